@@ -1,0 +1,31 @@
+# Format, static analysis and strict compilation of the C code. One stamp a file keeps reruns short.
+DEBIAN_PACKAGES += clang-format clang-tidy
+CHECKS += lint
+
+C_FILES := $(sort $(shell find cmodel tb -name '*.c'))
+FORMATTED_FILES := $(sort $(shell find cmodel tb -name '*.[ch]' -o -name '*.[ch]pp'))
+LINT_CPPFLAGS = $(AFESIM_CPPFLAGS)
+
+.PHONY: lint lint-format lint-c lint-tools format
+lint: lint-format lint-c ## format, clang-tidy, -Werror, Verilator -Wall, Yosys without latches
+
+lint-tools: c-tools
+	$(call need,clang-format,clang-format)
+	$(call need,clang-tidy,clang-tidy)
+
+lint-format: | lint-tools
+	$(Q)clang-format --dry-run --Werror $(FORMATTED_FILES)
+
+format: | lint-tools ## lay out the C and C++ files as `make lint` wants them
+	$(Q)clang-format -i $(FORMATTED_FILES)
+
+lint-c: $(C_FILES:%=$(BUILD)/lint/%.ok)
+
+$(BUILD)/lint/%.c.ok: %.c .clang-tidy | lint-tools
+	$(call say,LINT,$<)
+	@mkdir -p $(@D)
+	$(Q)$(CC) $(LINT_CPPFLAGS) $(AFESIM_CFLAGS) -Werror -O1 -MMD -MP -MT $@ -MF $@.d -c $< -o /dev/null
+	$(Q)clang-tidy --quiet $< -- $(LINT_CPPFLAGS) -std=c11 >$@.log 2>&1 || { cat $@.log; exit 1; }
+	@touch $@
+
+-include $(wildcard $(C_FILES:%=$(BUILD)/lint/%.ok.d))
