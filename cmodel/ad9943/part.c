@@ -1,0 +1,43 @@
+/* The AD9943 as the part interface sees it. */
+#include "ad9943/names.h"
+
+#include "common/part_tables.h"
+
+extern const afesim_model afesim_ad9943_model;
+
+static const afesim_field fields[] = {
+#include "registers.def"
+};
+
+static const afesim_input inputs[] = {
+#include "ad9943.inputs.def"
+};
+
+static const afesim_output outputs[] = {
+#include "ad9943.outputs.def"
+};
+
+static const afesim_clock clocks[] = {{AD9943_IN_DATACLK, 256, 0, 128, false}};
+
+static const afesim_module modules[] = {
+    {"ad9943", AFESIM_TABLE(inputs), AFESIM_TABLE(outputs), AFESIM_TABLE(clocks),
+     &afesim_ad9943_model},
+};
+
+static const afesim_serial_port serial = {
+    .format = AD9943_SERIAL_FORMAT,
+    .select = {"SL", AD9943_IN_SL, 0},
+    .clock = {"SCK", AD9943_IN_SCK, 0},
+    .data_in = {"SDATA", AD9943_IN_SDATA, 0},
+    .clock_hz = 10000000,
+};
+
+const afesim_part afesim_ad9943 = {
+    .name = "ad9943",
+    .title = "AD9943",
+    .clock_hz = 25000000,
+    .registers = {AFESIM_TABLE(fields)},
+    .serial = &serial,
+    .modules = modules,
+    .module_count = AFESIM_COUNT(modules),
+};

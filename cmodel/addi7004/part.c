@@ -1,0 +1,57 @@
+/* The ADDI7004 as the part interface sees it. */
+#include "addi7004/names.h"
+
+#include "common/part_tables.h"
+
+extern const afesim_model afesim_addi7004_core_model;
+extern const afesim_model afesim_addi7004_model;
+
+static const afesim_field fields[] = {
+#include "registers.def"
+};
+
+static const afesim_input core_inputs[] = {
+#include "addi7004_core.inputs.def"
+};
+
+static const afesim_output core_outputs[] = {
+#include "addi7004_core.outputs.def"
+};
+
+static const afesim_clock core_clocks[] = {{ADDI7004_IN_CLI, 256, 0, 128, true}};
+
+static const afesim_input inputs[] = {
+#include "addi7004.inputs.def"
+};
+
+static const afesim_output outputs[] = {
+#include "addi7004.outputs.def"
+};
+
+static const afesim_clock clocks[] = {{ADDI7004_IN_CLI, 256, 0, 128, true},
+                                      {ADDI7004_IN_CLK64, 4, 0, 2, false}};
+
+static const afesim_module modules[] = {
+    {"addi7004_core", AFESIM_TABLE(core_inputs), AFESIM_TABLE(core_outputs),
+     AFESIM_TABLE(core_clocks), &afesim_addi7004_core_model},
+    {"addi7004", AFESIM_TABLE(inputs), AFESIM_TABLE(outputs), AFESIM_TABLE(clocks),
+     &afesim_addi7004_model},
+};
+
+static const afesim_serial_port serial = {
+    .format = ADDI7004_SERIAL_FORMAT,
+    .select = {"SL", ADDI7004_IN_SL, 0},
+    .clock = {"SCK", ADDI7004_IN_SCK, 0},
+    .data_in = {"SDATA", ADDI7004_IN_SDATA, 0},
+    .clock_hz = 36000000,
+};
+
+const afesim_part afesim_addi7004 = {
+    .name = "addi7004",
+    .title = "ADDI7004",
+    .clock_hz = 72000000,
+    .registers = {AFESIM_TABLE(fields)},
+    .serial = &serial,
+    .modules = modules,
+    .module_count = AFESIM_COUNT(modules),
+};

@@ -1,0 +1,43 @@
+/* The ADDI7100 as the part interface sees it. */
+#include "addi7100/names.h"
+
+#include "common/part_tables.h"
+
+extern const afesim_model afesim_addi7100_model;
+
+static const afesim_field fields[] = {
+#include "registers.def"
+};
+
+static const afesim_input inputs[] = {
+#include "addi7100.inputs.def"
+};
+
+static const afesim_output outputs[] = {
+#include "addi7100.outputs.def"
+};
+
+static const afesim_clock clocks[] = {{ADDI7100_IN_DATACLK, 256, 0, 128, false}};
+
+static const afesim_module modules[] = {
+    {"addi7100", AFESIM_TABLE(inputs), AFESIM_TABLE(outputs), AFESIM_TABLE(clocks),
+     &afesim_addi7100_model},
+};
+
+static const afesim_serial_port serial = {
+    .format = ADDI7100_SERIAL_FORMAT,
+    .select = {"SL", ADDI7100_IN_SL, 0},
+    .clock = {"SCK", ADDI7100_IN_SCK, 0},
+    .data_in = {"SDATA", ADDI7100_IN_SDATA, 0},
+    .clock_hz = 20000000,
+};
+
+const afesim_part afesim_addi7100 = {
+    .name = "addi7100",
+    .title = "ADDI7100",
+    .clock_hz = 45000000,
+    .registers = {AFESIM_TABLE(fields)},
+    .serial = &serial,
+    .modules = modules,
+    .module_count = AFESIM_COUNT(modules),
+};

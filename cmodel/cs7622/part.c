@@ -1,0 +1,45 @@
+/* The CS7622 as the part interface sees it. */
+#include "cs7622/names.h"
+
+#include "common/part_tables.h"
+
+extern const afesim_model afesim_cs7622_model;
+
+static const afesim_field fields[] = {
+#include "registers.def"
+};
+
+static const afesim_input inputs[] = {
+#include "cs7622.inputs.def"
+};
+
+static const afesim_output outputs[] = {
+#include "cs7622.outputs.def"
+};
+
+static const afesim_clock clocks[] = {{CS7622_IN_CK_DATA, 256, 128, 0, false},
+                                      {CS7622_IN_CK_FT, 256, 12, 116, false}};
+
+static const afesim_module modules[] = {
+    {"cs7622", AFESIM_TABLE(inputs), AFESIM_TABLE(outputs), AFESIM_TABLE(clocks),
+     &afesim_cs7622_model},
+};
+
+static const afesim_serial_port serial = {
+    .format = CS7622_SERIAL_FORMAT,
+    .select = {"SEN", CS7622_IN_SEN, 0},
+    .clock = {"SCLK", CS7622_IN_SCLK, 0},
+    .data_in = {"SDATI", CS7622_IN_SDATI, 0},
+    .data_out = {"SDATO", CS7622_OUT_SDATO, 0},
+    .clock_hz = 5000000,
+};
+
+const afesim_part afesim_cs7622 = {
+    .name = "cs7622",
+    .title = "CS7622",
+    .clock_hz = 20000000,
+    .registers = {AFESIM_TABLE(fields)},
+    .serial = &serial,
+    .modules = modules,
+    .module_count = AFESIM_COUNT(modules),
+};

@@ -1,0 +1,6 @@
+#ifndef AFESIM_VERSION_H
+#define AFESIM_VERSION_H
+
+#define AFESIM_VERSION "0.1.0"
+
+#endif

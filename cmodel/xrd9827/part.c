@@ -1,0 +1,44 @@
+/* The XRD9827 as the part interface sees it. */
+#include "xrd9827/names.h"
+
+#include "common/part_tables.h"
+
+extern const afesim_model afesim_xrd9827_model;
+
+static const afesim_field fields[] = {
+#include "registers.def"
+};
+
+static const afesim_input inputs[] = {
+#include "xrd9827.inputs.def"
+};
+
+static const afesim_output outputs[] = {
+#include "xrd9827.outputs.def"
+};
+
+static const afesim_clock clocks[] = {{XRD9827_IN_ADCCLK, 256, 128, 0, false}};
+
+static const afesim_module modules[] = {
+    {"xrd9827", AFESIM_TABLE(inputs), AFESIM_TABLE(outputs), AFESIM_TABLE(clocks),
+     &afesim_xrd9827_model},
+};
+
+static const afesim_serial_port serial = {
+    .format = XRD9827_SERIAL_FORMAT,
+    .select = {"LD", XRD9827_IN_DB_I, 7},
+    .clock = {"SCLK", XRD9827_IN_DB_I, 5},
+    .data_in = {"SDATA", XRD9827_IN_DB_I, 6},
+    .gate = {"SYNCH", XRD9827_IN_SYNCH, 0},
+    .clock_hz = 5000000,
+};
+
+const afesim_part afesim_xrd9827 = {
+    .name = "xrd9827",
+    .title = "XRD9827",
+    .clock_hz = 6000000,
+    .registers = {AFESIM_TABLE(fields)},
+    .serial = &serial,
+    .modules = modules,
+    .module_count = AFESIM_COUNT(modules),
+};
