@@ -1,0 +1,46 @@
+#include "cli/commands.h"
+#include "io/arguments.h"
+#include "io/nearest.h"
+#include "io/register_listing.h"
+
+afesim_status afesim_regs_command(int argc, char **argv) {
+    const char *part_name = NULL;
+    const char *csv = NULL;
+    const char *markdown = NULL;
+    const char *verilog = NULL;
+    const afesim_option options[] = {
+        {"part", "PART", "the part whose table to list", &part_name},
+        {"csv", NULL, "a row a field: address,field,msb,lsb,reset", &csv},
+        {"markdown", NULL, "the table of docs/registers/", &markdown},
+        {"verilog", NULL, "the constants that the RTL includes", &verilog},
+    };
+    const afesim_usage usage = {.program = "afesim regs",
+                                .operands = "",
+                                .summary = "Lists every field with its reset value.",
+                                .options = options,
+                                .option_count = AFESIM_COUNT(options)};
+    afesim_operands operands;
+    if (!afesim_parse_arguments(&usage, argc, argv, &operands)) {
+        return operands.status;
+    }
+
+    afesim_error error;
+    if ((csv != NULL) + (markdown != NULL) + (verilog != NULL) > 1) {
+        (void)afesim_fail(&error, "give only one of --csv, --markdown and --verilog");
+        return afesim_refuse(usage.program, &error);
+    }
+    const afesim_part *const part = afesim_part_require(part_name, &error);
+    if (part == NULL) {
+        return afesim_refuse(usage.program, &error);
+    }
+    if (csv != NULL) {
+        afesim_list_registers_csv(stdout, part);
+    } else if (markdown != NULL) {
+        afesim_list_registers_markdown(stdout, part);
+    } else if (verilog != NULL) {
+        afesim_list_registers_verilog(stdout, part);
+    } else {
+        afesim_list_registers_text(stdout, part);
+    }
+    return AFESIM_OK;
+}

@@ -1,0 +1,22 @@
+/* Finds the right name that is nearest to a wrong one, for "did you mean". */
+#ifndef AFESIM_IO_NEAREST_H
+#define AFESIM_IO_NEAREST_H
+
+#include <stdint.h>
+
+#include "afesim/error.h"
+#include "afesim/part.h"
+
+/* Start with {.wrong = name}, then offer every right name. */
+typedef struct afesim_nearest {
+    const char *wrong;
+    const char *best; /* NULL until a name has been offered */
+    uint32_t distance;
+} afesim_nearest;
+
+void afesim_nearest_offer(afesim_nearest *nearest, const char *name);
+
+/* Finds a part, or fails with the nearest name and the list of parts. `name` may be NULL. */
+const afesim_part *afesim_part_require(const char *name, afesim_error *error);
+
+#endif
