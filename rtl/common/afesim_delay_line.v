@@ -1,0 +1,24 @@
+// DEPTH registers in a row, 1 or more: what enabled edge n samples is on `out`
+// from enabled edge n+DEPTH-1. Reset fills every stage with RESET_VALUE.
+// For a long, wide delay see afesim_ram_delay_line.
+module afesim_delay_line #(
+    parameter integer WIDTH = 1,
+    parameter integer DEPTH = 1,
+    parameter [WIDTH-1:0] RESET_VALUE = {WIDTH{1'b0}}
+) (
+    input  wire             clk,
+    input  wire             rst_n,
+    input  wire             enable,
+    input  wire [WIDTH-1:0] in,
+    output wire [WIDTH-1:0] out
+);
+    reg  [    DEPTH*WIDTH-1:0] stages_q;
+    wire [(DEPTH+1)*WIDTH-1:0] chain = {stages_q, in};
+
+    always @(posedge clk or negedge rst_n) begin
+        if (!rst_n) stages_q <= {DEPTH{RESET_VALUE}};
+        else if (enable) stages_q <= chain[DEPTH*WIDTH-1:0];
+    end
+
+    assign out = chain[DEPTH*WIDTH+:WIDTH];
+endmodule
