@@ -1,0 +1,20 @@
+/* Constrained-random scenarios, as text in the language of docs/scenarios.md. */
+#ifndef AFESIM_RANDOM_SCENARIO_H
+#define AFESIM_RANDOM_SCENARIO_H
+
+#include <stdint.h>
+#include <stdio.h>
+
+#include "afesim/linkage.h"
+#include "afesim/part.h"
+
+AFESIM_BEGIN_C
+
+/* Writes a valid scenario of a few thousand pixels, plus any power-on window. The same seed gives
+ * the same text with every compiler. Each line is a whole statement, so a shrinker may delete any;
+ * deleting a `wait` can leave something still to come, which the run then refuses. */
+void afesim_random_scenario(FILE *out, const afesim_part *part, uint64_t seed);
+
+AFESIM_END_C
+
+#endif
