@@ -1,0 +1,78 @@
+// XRD9827: three inputs and one 12-bit converter, on an 8-bit bus that doubles as
+// the serial port. docs/parts/xrd9827.md gives the behaviour to the cycle.
+//
+// Pulse `por_n` low, then put the converter's code on `adc` for each falling
+// `adcclk` edge. Join `db_i`, `db_o` and `db_oe` in a pad of your own. Nothing
+// analog is here: `mux`, `gain`, `offset` and `clamping` say what it should do.
+//
+// As in the part, registers are loaded by LD and act at once, with no synchroniser:
+// they change only while the bus is undriven, and feed no flip-flop on `adcclk`.
+module xrd9827 (
+    input  wire        adcclk,
+    input  wire        por_n,
+    input  wire        synch,
+    input  wire        clamp,
+    // The part reads only bits 7 to 5 of its bus.
+    // verilator lint_off UNUSEDSIGNAL
+    input  wire [7:0]  db_i,
+    // verilator lint_on UNUSEDSIGNAL
+    input  wire [11:0] adc,
+    input  wire [2:0]  peek_address,
+    output wire [7:0]  db_o,
+    output wire        db_oe,
+    output wire [1:0]  mux,
+    output wire [1:0]  colour,
+    output wire [5:0]  gain,
+    output wire [7:0]  offset,
+    output wire        clamping,
+    output wire [7:0]  peek_data
+);
+    `include "xrd9827_registers.vh"
+
+    wire ld = db_i[7];
+    wire sdata = db_i[6];
+    wire sclk = db_i[5];
+
+    wire       write;
+    wire [2:0] write_address;
+    wire [7:0] write_data;
+    xrd9827_serial_port serial_port (
+        .por_n(por_n), .synch(synch), .ld(ld), .sclk(sclk), .sdata(sdata),
+        .complete(write), .address(write_address), .data(write_data)
+    );
+
+    wire        is_mode_word;
+    wire [63:0] registers;
+    xrd9827_register_file register_file (
+        .por_n(por_n), .ld(ld), .write(write), .address(write_address), .data(write_data),
+        .is_mode_word(is_mode_word), .registers(registers)
+    );
+
+    afesim_peek_port #(.ADDRESS_BITS(3), .WORD_BITS(8)) peek_port (
+        .registers(registers), .address(peek_address), .data(peek_data)
+    );
+
+    wire [1:0] signal_config = registers[SIGNAL_CONFIG_AT+:SIGNAL_CONFIG_WIDTH];
+    wire power_down = registers[POWER_DOWN_AT];
+
+    xrd9827_colour_rotation colour_rotation (
+        .por_n(por_n), .adcclk(adcclk), .synch(synch), .ld(ld),
+        .write(write), .is_mode_word(is_mode_word), .signal_config(signal_config),
+        .mux(mux), .colour(colour)
+    );
+
+    xrd9827_data_path data_path (
+        .por_n(por_n), .adcclk(adcclk), .adc(adc), .signal_config(signal_config),
+        .signal_polarity(registers[SIGNAL_POLARITY_AT]), .bus_format(registers[BUS_FORMAT_AT]),
+        .power_down(power_down), .db_o(db_o)
+    );
+
+    assign gain = colour[1] ? registers[BLU_GAIN_AT+:BLU_GAIN_WIDTH]
+                : colour[0] ? registers[GRN_GAIN_AT+:GRN_GAIN_WIDTH]
+                :             registers[RED_GAIN_AT+:RED_GAIN_WIDTH];
+    assign offset = colour[1] ? registers[BLU_OFFSET_AT+:BLU_OFFSET_WIDTH]
+                  : colour[0] ? registers[GRN_OFFSET_AT+:GRN_OFFSET_WIDTH]
+                  :             registers[RED_OFFSET_AT+:RED_OFFSET_WIDTH];
+    assign clamping = clamp && registers[AC_COUPLED_AT] && !power_down;
+    assign db_oe = !synch && !registers[OUTPUT_DISABLE_AT];
+endmodule
