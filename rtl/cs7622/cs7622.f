@@ -1,0 +1,15 @@
++incdir+rtl/cs7622
+rtl/common/afesim_synchroniser.v
+rtl/common/afesim_flag_crossing.v
+rtl/common/afesim_write_crossing.v
+rtl/common/afesim_peek_port.v
+rtl/cs7622/cs7622_black_loop.v
+rtl/cs7622/cs7622_calibration.v
+rtl/cs7622/cs7622_compander.v
+rtl/cs7622/cs7622_data_path.v
+rtl/cs7622/cs7622_gain_adjust.v
+rtl/cs7622/cs7622_output_stage.v
+rtl/cs7622/cs7622_read_back.v
+rtl/cs7622/cs7622_register_file.v
+rtl/cs7622/cs7622_serial_port.v
+rtl/cs7622/cs7622.v
