@@ -1,0 +1,12 @@
++incdir+rtl/ad9943
+rtl/common/afesim_synchroniser.v
+rtl/common/afesim_frame_receiver.v
+rtl/common/afesim_peek_port.v
+rtl/common/afesim_delay_line.v
+rtl/common/afesim_parallel_input_stage.v
+rtl/common/afesim_parallel_output_stage.v
+rtl/common/afesim_parallel_data_path.v
+rtl/ad9943/ad9943_power_on_timer.v
+rtl/ad9943/ad9943_register_file.v
+rtl/ad9943/ad9943_serial_port.v
+rtl/ad9943/ad9943.v

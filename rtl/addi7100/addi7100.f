@@ -1,0 +1,13 @@
++incdir+rtl/addi7100
+rtl/common/afesim_synchroniser.v
+rtl/common/afesim_flag_crossing.v
+rtl/common/afesim_write_crossing.v
+rtl/common/afesim_frame_receiver.v
+rtl/common/afesim_peek_port.v
+rtl/common/afesim_delay_line.v
+rtl/common/afesim_parallel_input_stage.v
+rtl/common/afesim_parallel_output_stage.v
+rtl/common/afesim_parallel_data_path.v
+rtl/addi7100/addi7100_register_file.v
+rtl/addi7100/addi7100_vd_edge.v
+rtl/addi7100/addi7100.v
