@@ -1,10 +1,8 @@
 /* The ADDI7004 as the part interface sees it. */
 #include "addi7004/names.h"
 
+#include "afesim/addi7004.h"
 #include "common/part_tables.h"
-
-extern const afesim_model afesim_addi7004_core_model;
-extern const afesim_model afesim_addi7004_model;
 
 static const afesim_field fields[] = {
 #include "registers.def"

@@ -1,0 +1,127 @@
+#include "addi7004/core.h"
+
+#include <string.h>
+
+static void show_levels(const addi7004_core *core, uint32_t *restrict outputs) {
+    const addi7004_settings *const settings = &core->settings;
+    outputs[ADDI7004_OUT_CLPOB_OE] = settings->monitor && !settings->timing.external_clpob;
+    outputs[ADDI7004_OUT_PBLK_OE] = settings->monitor && !settings->timing.external_pblk;
+    outputs[ADDI7004_OUT_CLAMPING] =
+        settings->clamp_enabled && !addi7004_clpob_in_use(&core->timing, &settings->timing);
+    outputs[ADDI7004_OUT_BLANKING] = addi7004_is_blanking(&core->timing, &settings->timing);
+}
+
+static void show_cycle(const addi7004_core *core, uint32_t *restrict outputs) {
+    const addi7004_pixel *const pixel = addi7004_pixel_aged(&core->timing, ADDI7004_AGE_SHOWN);
+    outputs[ADDI7004_OUT_H_COUNT] = pixel->at.pixel;
+    outputs[ADDI7004_OUT_V_COUNT] = pixel->at.line;
+    outputs[ADDI7004_OUT_CLPOB_O] = pixel->clpob;
+    outputs[ADDI7004_OUT_PBLK_O] = pixel->pblk;
+
+    const addi7004_slot *const slot = &addi7004_frame_shown(core)->slot;
+    outputs[ADDI7004_OUT_IN_SEQUENCE] = addi7004_in_sequence(slot);
+    for (size_t channel = 0; channel < ADDI7004_CHANNELS; channel++) {
+        outputs[ADDI7004_OUT_WORD_A + channel] = slot->words[channel];
+    }
+    show_levels(core, outputs);
+}
+
+static void reset(addi7004_core *core, uint32_t *outputs) {
+    afesim_addi7004_port_reset(&core->port);
+    afesim_addi7004_decode_settings(&core->settings, core->port.registers.in_force);
+    afesim_addi7004_timing_reset(&core->timing);
+    core->cli_edges = 0;
+    core->data = (addi7004_data_path){0};
+    core->sequencer = (addi7004_sequencer){0};
+    core->frames[0] = core->frames[1] = (addi7004_frame){.at.idle = true};
+    show_cycle(core, outputs);
+}
+
+static void fix_next_frame(addi7004_core *core) {
+    const uint32_t cycle = core->timing.edges + ADDI7004_LEAD_FRAMED;
+    addi7004_frame *const frame = &core->frames[cycle % 2];
+    frame->slot = core->data.justified;
+    frame->format = core->settings.format;
+    frame->at = addi7004_pixel_aged(&core->timing, ADDI7004_AGE_SLOT - ADDI7004_LEAD_FRAMED)->at;
+    frame->cycle = cycle;
+    afesim_addi7004_sequence_edge(&core->sequencer, &core->settings.sequence, &core->timing,
+                                  &frame->slot);
+}
+
+/* True if the edge brings a register update. */
+static bool pixel_edge(addi7004_core *core, const uint32_t *inputs) {
+    const addi7004_settings *const settings = &core->settings;
+    const bool was_blanking = addi7004_is_blanking(&core->timing, &settings->timing);
+    const addi7004_timing_pins pins = {
+        .hd = inputs[ADDI7004_IN_HD] != 0,
+        .vd = inputs[ADDI7004_IN_VD] != 0,
+        .clpob = inputs[ADDI7004_IN_CLPOB_I] != 0,
+        .pblk = inputs[ADDI7004_IN_PBLK_I] != 0,
+    };
+    const bool update = afesim_addi7004_timing_edge(&core->timing, &settings->timing, pins);
+    fix_next_frame(core);
+
+    const addi7004_pixel *const justified =
+        addi7004_pixel_aged(&core->timing, ADDI7004_AGE_SLOT - ADDI7004_LEAD_JUSTIFIED);
+    afesim_addi7004_data_edge(&core->data, &settings->data, &inputs[ADDI7004_IN_ADC_A],
+                              was_blanking, addi7004_begins_line(justified));
+    return update;
+}
+
+/* The registers change last, so that all else sees them as they were before the edge. */
+static addi7004_event cli_edge(addi7004_core *core, const uint32_t *inputs, uint32_t *outputs) {
+    /* Q23; the divisor is a power of two. */
+    const bool is_pixel_edge = (core->cli_edges++ & (core->settings.cli_per_pixel - 1U)) == 0;
+    const bool update = is_pixel_edge && pixel_edge(core, inputs);
+    const bool changed = afesim_addi7004_port_cli(&core->port, update);
+    if (changed) {
+        afesim_addi7004_decode_settings(&core->settings, core->port.registers.in_force);
+    } else if (!is_pixel_edge) {
+        return ADDI7004_NOTHING;
+    }
+    show_cycle(core, outputs);
+    return is_pixel_edge ? ADDI7004_PIXEL_EDGE : ADDI7004_NEW_SETTINGS;
+}
+
+void afesim_addi7004_core_power_up(addi7004_core *core, const uint32_t *inputs, uint32_t *outputs) {
+    memset(core, 0, sizeof *core);
+    afesim_register_file_init(&core->port.registers, &afesim_addi7004.registers);
+    core->pins = addi7004_watched_pins(inputs);
+    reset(core, outputs);
+    addi7004_show_peek(core, inputs, outputs);
+}
+
+addi7004_event afesim_addi7004_core_move(addi7004_core *core, const uint32_t *inputs,
+                                         uint32_t *outputs) {
+    const uint32_t pins = addi7004_watched_pins(inputs);
+    const uint32_t rose = pins & ~core->pins;
+    const uint32_t fell = core->pins & ~pins;
+    core->pins = pins;
+    if (fell & ADDI7004_PIN_RSTB) {
+        reset(core, outputs);
+        return ADDI7004_RESET;
+    }
+    if (rose == 0 || !(pins & ADDI7004_PIN_RSTB)) {
+        return ADDI7004_NOTHING;
+    }
+
+    /* CLI goes first: it does not see what an SCK edge of the same instant does. */
+    const addi7004_event event =
+        rose & ADDI7004_PIN_CLI ? cli_edge(core, inputs, outputs) : ADDI7004_NOTHING;
+    if (rose & ADDI7004_PIN_SL) {
+        afesim_serial_receiver_clear(&core->port.receiver);
+    } else if ((rose & ADDI7004_PIN_SCK) && !(pins & ADDI7004_PIN_SL)) {
+        afesim_addi7004_port_sck(&core->port, inputs[ADDI7004_IN_SDATA] != 0);
+    }
+    return event;
+}
+
+uint16_t afesim_addi7004_peek(const void *state, uint16_t address) {
+    const addi7004_core *const core = state;
+    return afesim_register_in_force(&core->port.registers, address);
+}
+
+uint16_t afesim_addi7004_peek_waiting(const void *state, uint16_t address) {
+    const addi7004_core *const core = state;
+    return afesim_register_written(&core->port.registers, address);
+}

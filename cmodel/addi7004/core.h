@@ -1,0 +1,77 @@
+/* What both modules have: the part as far as it runs on CLI and SCK. */
+#ifndef AFESIM_ADDI7004_CORE_H
+#define AFESIM_ADDI7004_CORE_H
+
+#include "addi7004/link.h"
+#include "addi7004/names.h"
+#include "addi7004/port.h"
+#include "addi7004/sequence.h"
+
+/* The pins whose movements matter, a bit each. The others are only read at an edge. */
+enum {
+    ADDI7004_PIN_CLI = 1,
+    ADDI7004_PIN_RSTB = 2,
+    ADDI7004_PIN_SL = 4,
+    ADDI7004_PIN_SCK = 8,
+};
+
+typedef enum addi7004_event {
+    ADDI7004_NOTHING,
+    ADDI7004_NEW_SETTINGS,
+    ADDI7004_PIXEL_EDGE, /* perhaps with new settings too */
+    ADDI7004_RESET,
+} addi7004_event;
+
+/* The state of either model begins with this. */
+typedef struct addi7004_core {
+    uint32_t pins;
+    uint32_t cli_edges;
+    uint8_t peek_address;
+    addi7004_settings settings;
+    addi7004_timing timing;
+    addi7004_data_path data;
+    addi7004_sequencer sequencer;
+    addi7004_frame frames[2]; /* a ring: this cycle's and the next one's */
+    addi7004_port port;
+} addi7004_core;
+
+/* These two fill the outputs that both modules have. */
+void afesim_addi7004_core_power_up(addi7004_core *core, const uint32_t *inputs, uint32_t *outputs);
+addi7004_event afesim_addi7004_core_move(addi7004_core *core, const uint32_t *inputs,
+                                         uint32_t *outputs);
+
+uint16_t afesim_addi7004_peek(const void *state, uint16_t address);
+uint16_t afesim_addi7004_peek_waiting(const void *state, uint16_t address);
+
+static inline uint32_t addi7004_watched_pins(const uint32_t *inputs) {
+    return inputs[ADDI7004_IN_CLI] * ADDI7004_PIN_CLI +
+           inputs[ADDI7004_IN_RSTB] * ADDI7004_PIN_RSTB + inputs[ADDI7004_IN_SL] * ADDI7004_PIN_SL +
+           inputs[ADDI7004_IN_SCK] * ADDI7004_PIN_SCK;
+}
+
+static inline void addi7004_show_peek(addi7004_core *core, const uint32_t *inputs,
+                                      uint32_t *outputs) {
+    core->peek_address = (uint8_t)inputs[ADDI7004_IN_PEEK_ADDRESS];
+    outputs[ADDI7004_OUT_PEEK_DATA] = core->port.registers.in_force[core->peek_address];
+}
+
+/* Inline, because in most steps nothing moves that the core cares about. */
+static inline addi7004_event addi7004_core_step(addi7004_core *core, const uint32_t *inputs,
+                                                uint32_t *outputs) {
+    const addi7004_event event = addi7004_watched_pins(inputs) == core->pins
+                                     ? ADDI7004_NOTHING
+                                     : afesim_addi7004_core_move(core, inputs, outputs);
+    addi7004_show_peek(core, inputs, outputs);
+    return event;
+}
+
+static inline const addi7004_frame *addi7004_frame_shown(const addi7004_core *core) {
+    return &core->frames[core->timing.edges % 2];
+}
+
+/* The one that the last edge fixed. */
+static inline const addi7004_frame *addi7004_frame_to_come(const addi7004_core *core) {
+    return &core->frames[(core->timing.edges + ADDI7004_LEAD_FRAMED) % 2];
+}
+
+#endif

@@ -1,0 +1,30 @@
+/* The model of addi7004_core: one word a lane a pixel. */
+#include "addi7004/explain.h"
+
+static void show_link(const addi7004_core *core, uint32_t *outputs) {
+    const addi7004_frame *const frame = addi7004_frame_shown(core);
+    afesim_addi7004_lay_lanes(frame, &outputs[ADDI7004_CORE_OUT_LANE0]);
+    outputs[ADDI7004_CORE_OUT_DOUBLE_PORT] = frame->format.double_port;
+    outputs[ADDI7004_CORE_OUT_TCLK_WORD] = frame->format.tclk_word;
+    outputs[ADDI7004_CORE_OUT_TCLK_ON] = frame->format.tclk_on;
+}
+
+static void reset(void *state, const uint32_t *inputs, uint32_t *outputs) {
+    afesim_addi7004_core_power_up(state, inputs, outputs);
+    show_link(state, outputs);
+}
+
+static void step(void *state, const uint32_t *inputs, uint32_t *outputs) {
+    if (addi7004_core_step(state, inputs, outputs) != ADDI7004_NOTHING) {
+        show_link(state, outputs);
+    }
+}
+
+const afesim_model afesim_addi7004_core_model = {
+    .state_size = sizeof(addi7004_core),
+    .reset = reset,
+    .step = step,
+    .peek = afesim_addi7004_peek,
+    .peek_waiting = afesim_addi7004_peek_waiting,
+    .explain = afesim_addi7004_explain_core,
+};

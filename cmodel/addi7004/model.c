@@ -1,0 +1,74 @@
+/* The model of addi7004: the core, the serializer and the sample clocks, tick by tick. */
+#include "addi7004/model.h"
+
+#include "addi7004/explain.h"
+#include "addi7004/sample_clocks.h"
+
+/* The pins that reach an output without a clock. */
+static uint32_t sampling_pins(const uint32_t *inputs) {
+    return inputs[ADDI7004_IN_SHP_I] + 2U * inputs[ADDI7004_IN_SHD_I] +
+           4U * inputs[ADDI7004_IN_DCR];
+}
+
+static void show_tick(const addi7004_whole *part, const uint32_t *inputs,
+                      uint32_t *restrict outputs) {
+    const addi7004_serializer *const serializer = &part->serializer;
+    outputs[ADDI7004_OUT_DOUT] = serializer->dout;
+    outputs[ADDI7004_OUT_TCLK] = serializer->tclk;
+
+    const addi7004_sampling_settings *const settings = &part->core.settings.sampling;
+    const addi7004_frame_format *const format = &serializer->current.format;
+    const bool shp =
+        settings->external_clocks
+            ? (inputs[ADDI7004_IN_SHP_I] != 0) != settings->invert_shp
+            : addi7004_sample_clock(format->running, format->shp_tick, serializer->tick);
+    const bool shd =
+        settings->external_clocks
+            ? (inputs[ADDI7004_IN_SHD_I] != 0) != settings->invert_shd
+            : addi7004_sample_clock(format->running, format->shd_tick, serializer->tick);
+    outputs[ADDI7004_OUT_SHP_O] = shp;
+    outputs[ADDI7004_OUT_SHD_O] = shd;
+    outputs[ADDI7004_OUT_DCR_OE] = part->core.settings.monitor && !settings->external_restore;
+    outputs[ADDI7004_OUT_DC_RESTORE] = addi7004_dc_restore(
+        settings, shp, inputs[ADDI7004_IN_DCR] != 0, outputs[ADDI7004_OUT_BLANKING] != 0);
+}
+
+static void reset(void *state, const uint32_t *inputs, uint32_t *outputs) {
+    addi7004_whole *const part = state;
+    afesim_addi7004_core_power_up(&part->core, inputs, outputs);
+    afesim_addi7004_serializer_reset(&part->serializer);
+    part->clk64 = inputs[ADDI7004_IN_CLK64];
+    part->sampling_pins = sampling_pins(inputs);
+    show_tick(part, inputs, outputs);
+}
+
+static void step(void *state, const uint32_t *inputs, uint32_t *outputs) {
+    addi7004_whole *const part = state;
+    const bool ticks = inputs[ADDI7004_IN_CLK64] > part->clk64 && inputs[ADDI7004_IN_RSTB] != 0;
+    part->clk64 = inputs[ADDI7004_IN_CLK64];
+    if (ticks) {
+        afesim_addi7004_serializer_tick(&part->serializer, addi7004_frame_to_come(&part->core));
+    }
+
+    const addi7004_event event = addi7004_core_step(&part->core, inputs, outputs);
+    if (event == ADDI7004_PIXEL_EDGE) {
+        addi7004_serializer_pixel_edge(&part->serializer);
+    } else if (event == ADDI7004_RESET) {
+        afesim_addi7004_serializer_reset(&part->serializer);
+    }
+
+    const uint32_t pins = sampling_pins(inputs);
+    if (ticks || event != ADDI7004_NOTHING || pins != part->sampling_pins) {
+        part->sampling_pins = pins;
+        show_tick(part, inputs, outputs);
+    }
+}
+
+const afesim_model afesim_addi7004_model = {
+    .state_size = sizeof(addi7004_whole),
+    .reset = reset,
+    .step = step,
+    .peek = afesim_addi7004_peek,
+    .peek_waiting = afesim_addi7004_peek_waiting,
+    .explain = afesim_addi7004_explain_whole,
+};

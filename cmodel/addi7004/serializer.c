@@ -1,0 +1,52 @@
+#include "addi7004/serializer.h"
+
+enum {
+    SHORTEST_BIT = 4 /* in ticks */
+};
+
+void afesim_addi7004_serializer_reset(addi7004_serializer *serializer) {
+    *serializer = (addi7004_serializer){.tick = AFESIM_TICKS_PER_CYCLE - 1};
+    serializer->next.at.idle = serializer->current.at.idle = serializer->sent.at.idle = true;
+}
+
+static void count_tick(addi7004_serializer *serializer, const addi7004_frame *fixed) {
+    if (serializer->ticks_to_handover > 0 && --serializer->ticks_to_handover == 0) {
+        serializer->tick = ADDI7004_HANDOVER_TICK;
+        serializer->next = *fixed;
+    } else {
+        serializer->tick = (serializer->tick + 1U) % AFESIM_TICKS_PER_CYCLE;
+    }
+    if (serializer->tick == 0) {
+        serializer->current = serializer->next;
+    }
+}
+
+static void count_age(addi7004_serializer *serializer) {
+    if (serializer->tick == serializer->current.format.first_tick) {
+        serializer->sent = serializer->current;
+        serializer->age = 0;
+        afesim_addi7004_lay_lanes(&serializer->sent, serializer->lanes);
+    } else {
+        serializer->age = (serializer->age + 1U) % AFESIM_TICKS_PER_CYCLE;
+    }
+}
+
+static uint32_t lane_levels(const uint32_t *lanes, uint32_t bit) {
+    uint32_t levels = 0;
+    for (uint32_t lane = ADDI7004_LANES; lane-- > 0;) {
+        levels = levels << 1U | (lanes[lane] >> bit & 1U);
+    }
+    return levels;
+}
+
+void afesim_addi7004_serializer_tick(addi7004_serializer *serializer, const addi7004_frame *fixed) {
+    count_tick(serializer, fixed);
+    count_age(serializer);
+
+    const addi7004_frame_format *const format = &serializer->sent.format;
+    if (serializer->age % SHORTEST_BIT == 0) {
+        serializer->dout = lane_levels(serializer->lanes, addi7004_bit_at(format, serializer->age));
+    }
+    const uint32_t level = format->tclk_word >> addi7004_tclk_bit_at(format, serializer->age) & 1U;
+    serializer->tclk = level * format->tclk_on;
+}
