@@ -1,0 +1,181 @@
+// The whole ADDI7004: addi7004_core with its serializer, sample clocks and DC restore.
+// docs/parts/addi7004.md describes every port.
+//
+// clk64 stands for the part's 64-phase timing core. Give it 64 rising edges a pixel, one
+// of them together with the pixel's edge of cli. No FPGA does that at the part's full rate.
+module addi7004 (
+    input  wire         cli,
+    input  wire         rstb,
+    input  wire         sl,
+    input  wire         sck,
+    input  wire         sdata,
+    input  wire         hd,
+    input  wire         vd,
+    input  wire         clpob_i,
+    input  wire         pblk_i,
+    input  wire [ 13:0] adc_a,
+    input  wire [ 13:0] adc_b,
+    input  wire [ 13:0] adc_c,
+    input  wire [ 13:0] adc_d,
+    input  wire [  7:0] peek_address,
+    input  wire         clk64,
+    input  wire         shp_i,
+    input  wire         shd_i,
+    input  wire         dcr,
+    output wire [ 15:0] peek_data,
+    output wire [ 15:0] h_count,
+    output wire [ 12:0] v_count,
+    output wire         clpob_o,
+    output wire         pblk_o,
+    output wire         clpob_oe,
+    output wire         pblk_oe,
+    output wire         clamping,
+    output wire         blanking,
+    output wire         in_sequence,
+    output wire [ 15:0] word_a,
+    output wire [ 15:0] word_b,
+    output wire [ 15:0] word_c,
+    output wire [ 15:0] word_d,
+    output wire [  7:0] dout,
+    output wire [  1:0] tclk,
+    output wire         shp_o,
+    output wire         shd_o,
+    output wire         dcr_oe,
+    output wire [  3:0] dc_restore
+);
+    wire pixel_edge;
+    wire [168:0] frame, current;
+    wire [10:0] pin_settings;
+    wire [5:0] tick;
+
+    // The serializer needs the frame a cycle before these show it.
+    wire [127:0] unused_lanes;
+    wire [15:0] unused_tclk_word;
+    wire [1:0] unused_tclk_on;
+    wire unused_double_port;
+
+    wire running, double_port;
+    wire [5:0] shp_location, shd_location, dout_phase;
+    wire [2:0] tclk_delay;
+    wire [1:0] tclk_on;
+    wire [15:0] tclk_word;
+    wire [127:0] lanes;
+    assign {
+        running, shp_location, shd_location, dout_phase, tclk_delay,
+        double_port, tclk_on, tclk_word, lanes
+    } = current;
+
+    wire external_shpd, invert_shp, invert_shd, monitor, external_dcr, gate_dcr, invert_dcr;
+    wire [3:0] restore_enable;
+    assign {
+        external_shpd, invert_shp, invert_shd, monitor,
+        external_dcr, gate_dcr, invert_dcr, restore_enable
+    } = pin_settings;
+
+    addi7004_core core (
+        .cli         (cli),
+        .rstb        (rstb),
+        .sl          (sl),
+        .sck         (sck),
+        .sdata       (sdata),
+        .hd          (hd),
+        .vd          (vd),
+        .clpob_i     (clpob_i),
+        .pblk_i      (pblk_i),
+        .adc_a       (adc_a),
+        .adc_b       (adc_b),
+        .adc_c       (adc_c),
+        .adc_d       (adc_d),
+        .peek_address(peek_address),
+        .peek_data   (peek_data),
+        .h_count     (h_count),
+        .v_count     (v_count),
+        .clpob_o     (clpob_o),
+        .pblk_o      (pblk_o),
+        .clpob_oe    (clpob_oe),
+        .pblk_oe     (pblk_oe),
+        .clamping    (clamping),
+        .blanking    (blanking),
+        .in_sequence (in_sequence),
+        .word_a      (word_a),
+        .word_b      (word_b),
+        .word_c      (word_c),
+        .word_d      (word_d),
+        .lane0       (unused_lanes[15:0]),
+        .lane1       (unused_lanes[31:16]),
+        .lane2       (unused_lanes[47:32]),
+        .lane3       (unused_lanes[63:48]),
+        .lane4       (unused_lanes[79:64]),
+        .lane5       (unused_lanes[95:80]),
+        .lane6       (unused_lanes[111:96]),
+        .lane7       (unused_lanes[127:112]),
+        .double_port (unused_double_port),
+        .tclk_word   (unused_tclk_word),
+        .tclk_on     (unused_tclk_on),
+        .pixel_edge  (pixel_edge),
+        .frame       (frame),
+        .pin_settings(pin_settings)
+    );
+
+    addi7004_tick_counter #(
+        .FRAME_BITS(169)
+    ) tick_counter (
+        .cli       (cli),
+        .rstb      (rstb),
+        .pixel_edge(pixel_edge),
+        .frame     (frame),
+        .clk64     (clk64),
+        .tick      (tick),
+        .current   (current)
+    );
+
+    addi7004_serializer serializer (
+        .clk64      (clk64),
+        .rstb       (rstb),
+        .tick       (tick),
+        .dout_phase (dout_phase),
+        .lanes      (lanes),
+        .double_port(double_port),
+        .tclk_word  (tclk_word),
+        .tclk_on    (tclk_on),
+        .tclk_delay (tclk_delay),
+        .dout       (dout),
+        .tclk       (tclk)
+    );
+
+    addi7004_sample_clock shp_clock (
+        .clk64       (clk64),
+        .rstb        (rstb),
+        .tick        (tick),
+        .running     (running),
+        .location    (shp_location),
+        .use_pin     (external_shpd),
+        .invert_pin  (invert_shp),
+        .pin         (shp_i),
+        .sample_clock(shp_o)
+    );
+
+    addi7004_sample_clock shd_clock (
+        .clk64       (clk64),
+        .rstb        (rstb),
+        .tick        (tick),
+        .running     (running),
+        .location    (shd_location),
+        .use_pin     (external_shpd),
+        .invert_pin  (invert_shd),
+        .pin         (shd_i),
+        .sample_clock(shd_o)
+    );
+
+    addi7004_dc_restore dc_restore_control (
+        .enable    (restore_enable),
+        .use_pin   (external_dcr),
+        .gate_pin  (gate_dcr),
+        .invert_pin(invert_dcr),
+        .monitor   (monitor),
+        .shp       (shp_o),
+        .dcr       (dcr),
+        .dcr_oe    (dcr_oe),
+        .dc_restore(dc_restore)
+    );
+endmodule

@@ -1,0 +1,55 @@
+// One channel's word for cycle n: blanked and clipped at edge n-3 (Q11), then
+// justified (Q12) or replaced by the test word at edge n-2.
+module addi7004_channel (
+    input  wire        cli,
+    input  wire        rstb,
+    input  wire        pixel_edge,
+    input  wire        blank_to_clamp,
+    input  wire [ 9:0] clamp_level,
+    input  wire        clip_zero,
+    input  wire        clip_full,
+    input  wire        zeros_on_top,
+    input  wire [ 1:0] test_enable,
+    input  wire [ 2:0] test_type,
+    input  wire [15:0] test_pattern,
+    input  wire [13:0] code,            // for edge n-3
+    input  wire        blanked,         // for edge n-3
+    input  wire        line_start,      // for edge n-2
+    output wire [15:0] word
+);
+    reg [13:0] clipped_q;
+    reg [15:0] justified_q;
+    reg testing_q;
+    wire [15:0] test_word;
+
+    wire testing = test_enable == 2'd1;
+    wire [13:0] level = !blanked ? code : blank_to_clamp ? {4'd0, clamp_level} : 14'd0;
+
+    // Clipping moves a code by one, so it changes only the lowest bit.
+    wire at_bottom = clip_zero && level[13:1] == 13'h0000;
+    wire at_top = clip_full && level[13:1] == 13'h1FFF;
+
+    always @(posedge cli or negedge rstb) begin
+        if (!rstb) begin
+            clipped_q   <= 14'd0;
+            justified_q <= 16'd0;
+            testing_q   <= 1'b0;
+        end else if (pixel_edge) begin
+            clipped_q   <= {level[13:1], (level[0] || at_bottom) && !at_top};
+            justified_q <= zeros_on_top ? {2'b00, clipped_q} : {clipped_q, 2'b00};
+            testing_q   <= testing;
+        end
+    end
+
+    addi7004_test_pattern test_generator (
+        .cli       (cli),
+        .rstb      (rstb),
+        .pixel_edge(pixel_edge),
+        .restart   (line_start || !testing),
+        .kind      (test_type),
+        .pattern   (test_pattern),
+        .word      (test_word)
+    );
+
+    assign word = testing_q ? test_word : justified_q;
+endmodule

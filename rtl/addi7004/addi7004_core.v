@@ -1,0 +1,220 @@
+// The ADDI7004 at its pixel rate: one word a lane a pixel, for an FPGA's own DDR or
+// SERDES cells and for long simulations. docs/parts/addi7004.md describes every port.
+//
+// All inputs but the serial port are synchronous to cli. rstb acts at once; release it
+// in step with cli. There is no serializer, SHP, SHD or DC restore here: see addi7004.
+module addi7004_core (
+    input  wire         cli,
+    input  wire         rstb,
+    input  wire         sl,
+    input  wire         sck,
+    input  wire         sdata,
+    input  wire         hd,
+    input  wire         vd,
+    input  wire         clpob_i,
+    input  wire         pblk_i,
+    input  wire [ 13:0] adc_a,
+    input  wire [ 13:0] adc_b,
+    input  wire [ 13:0] adc_c,
+    input  wire [ 13:0] adc_d,
+    input  wire [  7:0] peek_address,
+    output wire [ 15:0] peek_data,
+    output wire [ 15:0] h_count,
+    output wire [ 12:0] v_count,
+    output wire         clpob_o,
+    output wire         pblk_o,
+    output wire         clpob_oe,
+    output wire         pblk_oe,
+    output wire         clamping,
+    output wire         blanking,
+    output wire         in_sequence,
+    output wire [ 15:0] word_a,
+    output wire [ 15:0] word_b,
+    output wire [ 15:0] word_c,
+    output wire [ 15:0] word_d,
+    output wire [ 15:0] lane0,
+    output wire [ 15:0] lane1,
+    output wire [ 15:0] lane2,
+    output wire [ 15:0] lane3,
+    output wire [ 15:0] lane4,
+    output wire [ 15:0] lane5,
+    output wire [ 15:0] lane6,
+    output wire [ 15:0] lane7,
+    output wire         double_port,
+    output wire [ 15:0] tclk_word,
+    output wire [  1:0] tclk_on,
+    // The coming edge of cli is a pixel edge: with CLI_DIVIDE, the enable for what follows.
+    output wire         pixel_edge,
+    // These two are for addi7004 alone, and their layout may change. Leave them open.
+    output wire [168:0] frame,
+    output wire [ 10:0] pin_settings
+);
+    `include "addi7004_registers.vh"
+
+    wire [4095:0] registers;
+    wire write, update;
+    wire [7:0] address;
+    wire [15:0] data;
+    wire clpob_sample, pblk_sample, line_start_3, trigger_4, hit_4;
+    wire [3:0] status_4;
+    wire start, with_control, frame_in_sequence;
+    wire [2:0] sync_count;
+    wire [63:0] pixel_words, frame_words;
+
+    // The high bit of STANDBY shuts a channel down (Q24).
+    wire all_shut_down = registers[STANDBY_A_AT+1] && registers[STANDBY_B_AT+1] &&
+                         registers[STANDBY_C_AT+1] && registers[STANDBY_D_AT+1];
+    wire running = registers[TGCORE_RSTB_AT] && !all_shut_down;
+
+    wire restore_an_input = registers[DCREST_EN_P_AT] || registers[DCREST_EN_M_AT];
+    wire restore_allowed = restore_an_input && !(registers[DC_BYPASS_AT] && blanking);
+
+    assign pin_settings = {
+        registers[EXT_SHPD_AT],
+        registers[POL_SHP_AT],
+        registers[POL_SHD_AT],
+        registers[MONITOR_INT_CLK_AT],
+        registers[DCREXT_AT],
+        registers[DCREXTMODE_AT],
+        registers[DCREXTPOL_AT],
+        restore_allowed ? registers[DCREST_EN_A_AT+:4] : 4'd0
+    };
+
+    addi7004_serial_port serial_port (
+        .cli    (cli),
+        .rstb   (rstb),
+        .sl     (sl),
+        .sck    (sck),
+        .sdata  (sdata),
+        .write  (write),
+        .address(address),
+        .data   (data)
+    );
+
+    addi7004_register_file register_file (
+        .cli     (cli),
+        .rstb    (rstb),
+        .write   (write),
+        .address (address),
+        .data    (data),
+        .update  (update),
+        .in_force(registers)
+    );
+
+    afesim_peek_port peek_port (
+        .registers(registers),
+        .address  (peek_address),
+        .data     (peek_data)
+    );
+
+    addi7004_clock_divider clock_divider (
+        .cli       (cli),
+        .rstb      (rstb),
+        .cli_divide(registers[CLI_DIVIDE_AT+:CLI_DIVIDE_WIDTH]),
+        .pixel_edge(pixel_edge)
+    );
+
+    addi7004_timing_core timing_core (
+        .cli         (cli),
+        .rstb        (rstb),
+        .pixel_edge  (pixel_edge),
+        .registers   (registers),
+        .running     (running),
+        .hd          (hd),
+        .vd          (vd),
+        .clpob_sample(clpob_sample),
+        .pblk_sample (pblk_sample),
+        .update      (update),
+        .line_start_3(line_start_3),
+        .status_4    (status_4),
+        .trigger_4   (trigger_4),
+        .hit_4       (hit_4),
+        .h_count_6   (h_count),
+        .v_count_6   (v_count),
+        .clpob_6     (clpob_o),
+        .pblk_6      (pblk_o)
+    );
+
+    addi7004_pulse_select pulse_select (
+        .cli           (cli),
+        .rstb          (rstb),
+        .pixel_edge    (pixel_edge),
+        .external_clpob(registers[EXT_CLPOB_AT]),
+        .external_pblk (registers[EXT_PBLK_AT]),
+        .monitor       (registers[MONITOR_INT_CLK_AT]),
+        .clamp_enable  (registers[CLAMPENABLE_AT]),
+        .clpob_i       (clpob_i),
+        .pblk_i        (pblk_i),
+        .internal_clpob(clpob_o),
+        .internal_pblk (pblk_o),
+        .clpob_sample  (clpob_sample),
+        .pblk_sample   (pblk_sample),
+        .clpob_oe      (clpob_oe),
+        .pblk_oe       (pblk_oe),
+        .clamping      (clamping),
+        .blanking      (blanking)
+    );
+
+    addi7004_data_path data_path (
+        .cli         (cli),
+        .rstb        (rstb),
+        .pixel_edge  (pixel_edge),
+        .registers   (registers),
+        .codes       ({adc_d, adc_c, adc_b, adc_a}),
+        .blanking    (blanking),
+        .line_start_3(line_start_3),
+        .words       (pixel_words)
+    );
+
+    addi7004_sync_scheduler sync_scheduler (
+        .cli          (cli),
+        .rstb         (rstb),
+        .pixel_edge   (pixel_edge),
+        .num_sync_word(registers[NUM_SYNC_WORD_AT+:NUM_SYNC_WORD_WIDTH]),
+        .ctrl_word_en (registers[CTRL_WORD_EN_AT]),
+        .sync_align   (registers[SYNC_ALIGN_AT]),
+        .trigger_4    (trigger_4),
+        .hit_4        (hit_4),
+        .start        (start),
+        .sync_count   (sync_count),
+        .with_control (with_control)
+    );
+
+    addi7004_sync_inserter sync_inserter (
+        .cli         (cli),
+        .rstb        (rstb),
+        .pixel_edge  (pixel_edge),
+        .sync_words  (registers[SYNC_WORD0_AT+:7*16]),
+        .start       (start),
+        .sync_count  (sync_count),
+        .with_control(with_control),
+        .status_4    (status_4),
+        .pixel_words (pixel_words),
+        .words       (frame_words),
+        .in_sequence (frame_in_sequence)
+    );
+
+    addi7004_link link (
+        .cli        (cli),
+        .rstb       (rstb),
+        .pixel_edge (pixel_edge),
+        .registers  (registers),
+        .running    (running),
+        .words      (frame_words),
+        .frame      (frame),
+        .lanes      ({lane7, lane6, lane5, lane4, lane3, lane2, lane1, lane0}),
+        .double_port(double_port),
+        .tclk_word  (tclk_word),
+        .tclk_on    (tclk_on)
+    );
+
+    afesim_delay_line #(
+        .WIDTH(65)
+    ) word_stage (
+        .clk   (cli),
+        .rst_n (rstb),
+        .enable(pixel_edge),
+        .in    ({frame_in_sequence, frame_words}),
+        .out   ({in_sequence, word_d, word_c, word_b, word_a})
+    );
+endmodule

@@ -1,0 +1,94 @@
+// Fixes the frame for cycle n at edge n-1: the lanes' words, TCLK, and the settings that
+// place their edges (Table 19, Q24). The other outputs show that frame from edge n.
+module addi7004_link (
+    input  wire          cli,
+    input  wire          rstb,
+    input  wire          pixel_edge,
+    // Each block reads only its own fields.
+    // verilator lint_off UNUSEDSIGNAL
+    input  wire [4095:0] registers,
+    // verilator lint_on UNUSEDSIGNAL
+    input  wire          running,
+    input  wire [  63:0] words,        // from edge n-1, channel A lowest
+    output wire [ 168:0] frame,        // addi7004.v takes it apart
+    output wire [ 127:0] lanes,        // lane 0 lowest
+    output wire          double_port,
+    output wire [  15:0] tclk_word,
+    output wire [   1:0] tclk_on
+);
+    `include "addi7004_registers.vh"
+
+    reg [7:0] lane_on_q;
+    reg double_port_q, odd_lane_q, lsb_first_q, running_q;
+    reg [15:0] tclk_word_q;
+    reg [1:0] tclk_on_q;
+    reg [2:0] tclk_delay_q;
+    reg [5:0] dout_phase_q, shp_location_q, shd_location_q;
+    wire [127:0] frame_lanes;
+
+    wire [1:0] tx_ctrl = registers[TX_CTRL_AT+:TX_CTRL_WIDTH];
+    wire driving = running && registers[OUT_CONTROL_AT];
+    wire [7:0] awake = {
+        {2{registers[STANDBY_D_AT+:STANDBY_D_WIDTH] == 2'd0}},
+        {2{registers[STANDBY_C_AT+:STANDBY_C_WIDTH] == 2'd0}},
+        {2{registers[STANDBY_B_AT+:STANDBY_B_WIDTH] == 2'd0}},
+        {2{registers[STANDBY_A_AT+:STANDBY_A_WIDTH] == 2'd0}}
+    };
+    wire [15:0] tclk_levels = registers[TCLK_MODE_AT] ? registers[TCLK_PATTERN_AT+:16] : 16'hAAAA;
+    wire [15:0] bits_in_use = tx_ctrl[0] ? 16'hFF00 : 16'hFFFF;
+
+    always @(posedge cli or negedge rstb) begin
+        if (!rstb) begin
+            lane_on_q <= 8'd0;
+            {odd_lane_q, double_port_q} <= 2'd0;
+            lsb_first_q <= 1'b0;
+            tclk_word_q <= 16'd0;
+            tclk_on_q <= 2'd0;
+            tclk_delay_q <= 3'd0;
+            dout_phase_q <= 6'd0;
+            shp_location_q <= 6'd0;
+            shd_location_q <= 6'd0;
+            running_q <= 1'b0;
+        end else if (pixel_edge) begin
+            lane_on_q <= driving ? awake & ~registers[DOUT0_PDN_AT+:8] : 8'd0;
+            {odd_lane_q, double_port_q} <= tx_ctrl;
+            lsb_first_q <= registers[LSB_ALIGN_AT];
+            tclk_word_q <= running ? tclk_levels & bits_in_use : 16'd0;
+            tclk_on_q <= running ? ~registers[TCLK0_PDN_AT+:2] : 2'd0;
+            tclk_delay_q <= registers[TCLK_DEL_AT+:TCLK_DEL_WIDTH];
+            dout_phase_q <= registers[DOUTPHASEP_AT+:DOUTPHASEP_WIDTH];
+            shp_location_q <= registers[SHPLOC_AT+:SHPLOC_WIDTH];
+            shd_location_q <= registers[SHDLOC_AT+:SHDLOC_WIDTH];
+            running_q <= running;
+        end
+    end
+
+    genvar c;
+    generate
+        for (c = 0; c < 4; c = c + 1) begin : channels
+            addi7004_lane_mapper lane_mapper (
+                .double_port(double_port_q),
+                .odd_lane   (odd_lane_q),
+                .lsb_first  (lsb_first_q),
+                .lane_on    (lane_on_q[2*c+:2]),
+                .word       (words[16*c+:16]),
+                .lanes      (frame_lanes[32*c+:32])
+            );
+        end
+    endgenerate
+
+    assign frame = {
+        running_q, shp_location_q, shd_location_q, dout_phase_q, tclk_delay_q,
+        double_port_q, tclk_on_q, tclk_word_q, frame_lanes
+    };
+
+    afesim_delay_line #(
+        .WIDTH(147)
+    ) output_stage (
+        .clk   (cli),
+        .rst_n (rstb),
+        .enable(pixel_edge),
+        .in    ({double_port_q, tclk_on_q, tclk_word_q, frame_lanes}),
+        .out   ({double_port, tclk_on, tclk_word, lanes})
+    );
+endmodule

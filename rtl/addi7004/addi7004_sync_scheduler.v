@@ -1,0 +1,47 @@
+// Decides where sync sequences should start (Q15, Q16). A pixel's slot is cycle e+14,
+// and edge n-1 chooses the word of cycle n: that edge sees the pixel whose slot is
+// cycle n+L at stage 12-L. The shape is the one noted at edge n-2.
+module addi7004_sync_scheduler (
+    input  wire       cli,
+    input  wire       rstb,
+    input  wire       pixel_edge,
+    input  wire [2:0] num_sync_word,
+    input  wire       ctrl_word_en,
+    input  wire       sync_align,
+    input  wire       trigger_4,
+    input  wire       hit_4,
+    output wire       start,
+    output reg  [2:0] sync_count,
+    output reg        with_control
+);
+    reg [11:5] triggers_q;  // by stage
+    reg [12:5] hits_q;
+    reg [11:4] trigger_stage_q;  // one-hot: where a trigger starts a sequence; none if L is 0
+    reg [12:4] hit_stage_q;
+
+    wire [11:4] triggers = {triggers_q, trigger_4};
+    wire [12:4] hits = {hits_q, hit_4};
+
+    wire [12:4] stage = (ctrl_word_en ? 9'h080 : 9'h100) >> num_sync_word;  // 12-L
+    wire empty = stage[12];
+
+    always @(posedge cli or negedge rstb) begin
+        if (!rstb) begin
+            triggers_q <= 7'd0;
+            hits_q <= 8'd0;
+            trigger_stage_q <= 8'd0;
+            hit_stage_q <= 9'd0;
+            sync_count <= 3'd0;
+            with_control <= 1'b0;
+        end else if (pixel_edge) begin
+            triggers_q <= triggers[10:4];
+            hits_q <= hits[11:4];
+            trigger_stage_q <= stage[11:4];
+            hit_stage_q <= sync_align ? {1'b0, stage[11:4]} : {!empty, 8'd0};
+            sync_count <= num_sync_word;
+            with_control <= ctrl_word_en;
+        end
+    end
+
+    assign start = |(triggers & trigger_stage_q) || |(hits & hit_stage_q);
+endmodule

@@ -1,0 +1,20 @@
+// Says whether the coming edge of cli is an update (Q25): that of a VD edge, or
+// with VDUPDATE that of the HD edge that moves the line count up to it.
+module addi7004_update_point (
+    input  wire        pixel_edge,
+    input  wire        prevent_update,
+    input  wire [12:0] update_line,
+    input  wire        vd_edge,
+    input  wire        next_line,
+    input  wire [12:0] line,
+    output wire        update
+);
+    // line + 1 == update_line, with no carry chain, since `update` has far to go.
+    // If the sum is right, these are its carries, and it differs from `line` just there.
+    wire [12:0] carries = {line[11:0] & ~update_line[11:0], 1'b1};
+    wire line_before = (line ^ update_line) == carries;
+
+    wire due = update_line == 13'd0 ? vd_edge : next_line && line_before;
+
+    assign update = pixel_edge && !prevent_update && due;
+endmodule
