@@ -65,3 +65,17 @@ const afesim_part *afesim_part_require(const char *name, afesim_error *error) {
     }
     return NULL;
 }
+
+const afesim_module *afesim_module_require(const afesim_part *part, const char *name,
+                                           afesim_error *error) {
+    const afesim_module *const module = afesim_module_find(part, name);
+    if (module == NULL) {
+        afesim_nearest nearest = {.wrong = name};
+        for (size_t i = 0; i < part->module_count; i++) {
+            afesim_nearest_offer(&nearest, part->modules[i].name);
+        }
+        (void)afesim_fail(error, "the %s has no module '%.60s'; did you mean %s?", part->title,
+                          name, nearest.best);
+    }
+    return module;
+}

@@ -19,4 +19,8 @@ void afesim_nearest_offer(afesim_nearest *nearest, const char *name);
 /* Finds a part, or fails with the nearest name and the list of parts. `name` may be NULL. */
 const afesim_part *afesim_part_require(const char *name, afesim_error *error);
 
+/* Finds one of a part's modules, or fails with the nearest name. */
+const afesim_module *afesim_module_require(const afesim_part *part, const char *name,
+                                           afesim_error *error);
+
 #endif

@@ -27,6 +27,7 @@ typedef enum afesim_progress {
     AFESIM_RUN_STEPPED,
     AFESIM_RUN_FINISHED, /* no step was made */
     AFESIM_RUN_UNMET,    /* no step was made: the moment as it stands breaks an expectation */
+    AFESIM_RUN_MISTAKE,  /* no step was made: the scenario is at fault, which means exit status 2 */
 } afesim_progress;
 
 /* One word that the scenario sent. */
@@ -37,6 +38,31 @@ typedef struct afesim_sent_word {
     afesim_place place;
 } afesim_sent_word;
 
+/* One stretch of time for which the serial port listened. */
+typedef struct afesim_sent_frame {
+    uint64_t begin_ps;
+    uint64_t end_ps;
+    uint32_t bit_count;
+    uint32_t word_count; /* of those that were reported as written */
+    uint16_t address;    /* this and the next two are 0 unless the whole header came */
+    bool read;
+    bool voided;    /* by its test bit */
+    bool abandoned; /* ended by reset or by the gate, with select still low */
+    afesim_place place;
+} afesim_sent_frame;
+
+/* Hears what the serial pins carry, whichever statements moved them. Each call comes at the end of
+ * a step. Either function may be NULL. */
+typedef struct afesim_observer {
+    void (*word)(void *context, const afesim_sent_word *word);    /* at a written word's last bit */
+    void (*frame)(void *context, const afesim_sent_frame *frame); /* at its end, after its words */
+    void *context;
+} afesim_observer;
+
+/* Gives the converter's codes for the next edge, at tick 56 of each cycle. `inputs` arrives as the
+ * scenario would have it; only changes to pins of AFESIM_ROLE_SAMPLE count. */
+typedef void afesim_sampler(void *context, const afesim_moment *moment, uint32_t *inputs);
+
 /* Before the first step the moment holds the idle inputs at time 0, and RTL outputs are not yet
  * defined. The first step pulls reset low. The same seed gives the same run. NULL on failure. */
 afesim_run *afesim_run_new(const afesim_scenario *scenario, const afesim_module *module,
@@ -44,6 +70,12 @@ afesim_run *afesim_run_new(const afesim_scenario *scenario, const afesim_module 
 
 void afesim_run_free(afesim_run *run);
 
+void afesim_run_observe(afesim_run *run, const afesim_observer *observer);
+
+/* NULL leaves the sample pins to the scenario again. */
+void afesim_run_set_sampler(afesim_run *run, afesim_sampler *sampler, void *context);
+
+/* Once it has given anything but AFESIM_RUN_STEPPED, it gives the same again. */
 afesim_progress afesim_run_step(afesim_run *run);
 
 /* The pointer stays valid for the whole run; each step changes what it points to. */
@@ -52,11 +84,21 @@ const afesim_moment *afesim_run_moment(const afesim_run *run);
 /* The model's state, for its `peek` and `explain`. */
 const void *afesim_run_model_state(const afesim_run *run);
 
-/* After AFESIM_RUN_UNMET: the place, what was expected and what the model gave. */
+/* After AFESIM_RUN_UNMET: the place, what was expected and what the model gave. After
+ * AFESIM_RUN_MISTAKE: the place and the cause. */
 const char *afesim_run_unmet(const afesim_run *run);
 
 /* How many literal values have been checked so far. */
 uint64_t afesim_run_expectations_met(const afesim_run *run);
+
+/* How many cycles have begun. */
+uint64_t afesim_run_cycles(const afesim_run *run);
+
+/* The pixel rate of the cycle in progress. */
+uint32_t afesim_run_clock_hz(const afesim_run *run);
+
+/* The statement now running; before the first, the first. */
+afesim_place afesim_run_place(const afesim_run *run);
 
 /* The last whole word written, or NULL. */
 const afesim_sent_word *afesim_run_last_write(const afesim_run *run);

@@ -1,0 +1,110 @@
+#include <inttypes.h>
+#include <stdio.h>
+
+#include "afesim/run.h"
+#include "cli/commands.h"
+#include "io/arguments.h"
+#include "io/nearest.h"
+
+static const char program[] = "afesim run";
+
+typedef struct request {
+    const char *path;
+    const char *part;
+    const char *module;
+    uint64_t seed;
+} request;
+
+static afesim_status play(const afesim_scenario *scenario, const afesim_module *module,
+                          uint64_t seed, afesim_error *error) {
+    afesim_run *const run = afesim_run_new(scenario, module, seed, error);
+    if (run == NULL) {
+        return AFESIM_BAD_INPUT;
+    }
+    afesim_progress progress = AFESIM_RUN_STEPPED;
+    while (progress == AFESIM_RUN_STEPPED) {
+        progress = afesim_run_step(run);
+    }
+    afesim_status status = AFESIM_OK;
+    if (progress == AFESIM_RUN_FINISHED) {
+        (void)printf("PASS %s  %" PRIu64 " cycles, %" PRIu64 " expectations met\n", module->name,
+                     afesim_run_cycles(run), afesim_run_expectations_met(run));
+    } else if (progress == AFESIM_RUN_UNMET) {
+        (void)printf("FAIL %s  seed %" PRIu64 "\n  %s\n", module->name, seed,
+                     afesim_run_unmet(run));
+        status = AFESIM_FAILED;
+    } else {
+        (void)afesim_fail(error, "%s", afesim_run_unmet(run));
+        status = AFESIM_BAD_INPUT;
+    }
+    afesim_run_free(run);
+    return status;
+}
+
+static afesim_status play_modules(const afesim_scenario *scenario, const request *asked,
+                                  afesim_error *error) {
+    const afesim_part *const part = afesim_scenario_part(scenario);
+    if (asked->module != NULL) {
+        const afesim_module *const module = afesim_module_require(part, asked->module, error);
+        return module == NULL ? AFESIM_BAD_INPUT : play(scenario, module, asked->seed, error);
+    }
+    afesim_status worst = AFESIM_OK;
+    for (size_t i = 0; i < part->module_count && worst != AFESIM_BAD_INPUT; i++) {
+        if (afesim_scenario_runs_on(scenario, &part->modules[i])) {
+            const afesim_status status = play(scenario, &part->modules[i], asked->seed, error);
+            worst = status > worst ? status : worst;
+        }
+    }
+    return worst;
+}
+
+static afesim_status play_file(const request *asked, afesim_error *error) {
+    const afesim_part *const part =
+        asked->part == NULL ? NULL : afesim_part_require(asked->part, error);
+    if (asked->part != NULL && part == NULL) {
+        return AFESIM_BAD_INPUT;
+    }
+    afesim_scenario *const scenario = afesim_scenario_load(asked->path, part, error);
+    if (scenario == NULL) {
+        return AFESIM_BAD_INPUT;
+    }
+    afesim_status status = AFESIM_BAD_INPUT;
+    if (part != NULL && part != afesim_scenario_part(scenario)) {
+        (void)afesim_fail(error, "%s is about the %s, but --part says %s", asked->path,
+                          afesim_scenario_part(scenario)->title, part->name);
+    } else {
+        status = play_modules(scenario, asked, error);
+    }
+    afesim_scenario_free(scenario);
+    return status;
+}
+
+afesim_status afesim_run_command(int argc, char **argv) {
+    request asked = {.seed = 1};
+    const char *seed = NULL;
+    const afesim_option options[] = {
+        {"part", "PART", "the part, if the scenario names none", &asked.part},
+        {"module", "MODULE", "play it on this module alone", &asked.module},
+        {"seed", "N", "for noise that has no seed of its own; 1 if not given", &seed},
+    };
+    const afesim_usage usage = {.program = program,
+                                .operands = "FILE",
+                                .summary = "Plays a scenario into the C model of each of its "
+                                           "modules, and checks its expectations.",
+                                .min_operands = 1,
+                                .max_operands = 1,
+                                .options = options,
+                                .option_count = AFESIM_COUNT(options)};
+    afesim_operands operands;
+    if (!afesim_parse_arguments(&usage, argc, argv, &operands)) {
+        return operands.status;
+    }
+    asked.path = operands.items[0];
+
+    afesim_error error;
+    const afesim_status status =
+        afesim_option_number("seed", seed, 0, UINT64_MAX, &asked.seed, &error)
+            ? play_file(&asked, &error)
+            : AFESIM_BAD_INPUT;
+    return status == AFESIM_BAD_INPUT ? afesim_refuse(program, &error) : status;
+}
