@@ -40,6 +40,9 @@ void afesim_addi7004_core_power_up(addi7004_core *core, const uint32_t *inputs, 
 addi7004_event afesim_addi7004_core_move(addi7004_core *core, const uint32_t *inputs,
                                          uint32_t *outputs);
 
+/* Fills the outputs that only addi7004_core has. */
+void afesim_addi7004_show_link(const addi7004_core *core, uint32_t *outputs);
+
 uint16_t afesim_addi7004_peek(const void *state, uint16_t address);
 uint16_t afesim_addi7004_peek_waiting(const void *state, uint16_t address);
 

@@ -1,7 +1,7 @@
 /* The model of addi7004_core: one word a lane a pixel. */
 #include "addi7004/explain.h"
 
-static void show_link(const addi7004_core *core, uint32_t *outputs) {
+void afesim_addi7004_show_link(const addi7004_core *core, uint32_t *outputs) {
     const addi7004_frame *const frame = addi7004_frame_shown(core);
     afesim_addi7004_lay_lanes(frame, &outputs[ADDI7004_CORE_OUT_LANE0]);
     outputs[ADDI7004_CORE_OUT_DOUBLE_PORT] = frame->format.double_port;
@@ -11,12 +11,12 @@ static void show_link(const addi7004_core *core, uint32_t *outputs) {
 
 static void reset(void *state, const uint32_t *inputs, uint32_t *outputs) {
     afesim_addi7004_core_power_up(state, inputs, outputs);
-    show_link(state, outputs);
+    afesim_addi7004_show_link(state, outputs);
 }
 
 static void step(void *state, const uint32_t *inputs, uint32_t *outputs) {
     if (addi7004_core_step(state, inputs, outputs) != ADDI7004_NOTHING) {
-        show_link(state, outputs);
+        afesim_addi7004_show_link(state, outputs);
     }
 }
 

@@ -19,7 +19,7 @@ static bool waits_for_vd(const uint16_t *registers, uint16_t address) {
     if (row >= AFESIM_COUNT(update_controls) || update_controls[row] == 0) {
         return false;
     }
-    return (afesim_field_get(registers, update_controls[row]) >> (address % 16U) & 1U) == 0;
+    return (afesim_field_get(registers, update_controls[row]) & 1U << (address % 16U)) == 0;
 }
 
 void afesim_addi7004_port_reset(addi7004_port *port) {

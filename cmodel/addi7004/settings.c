@@ -14,7 +14,7 @@ static uint8_t get_byte(const uint16_t *registers, afesim_field_id field) {
 }
 
 static bool get_bit(const uint16_t *registers, afesim_field_id field, uint32_t bit) {
-    return (afesim_field_get(registers, field) >> bit & 1U) != 0;
+    return (afesim_field_get(registers, field) & 1U << bit) != 0;
 }
 
 /* The like field, so many addresses further on. */
