@@ -1,0 +1,9 @@
+# Frames with no pause between them, a short one among them; then the registers are cleared.
+start write 0xA9 0xAAAA
+start write 0xAA 0x5555 0xFFFF
+start write 0xAC 0xFFFF cut 31
+start write 0xAD 0x8001
+wait serial
+expect register 0xA9 0xAAAA 0x5555 0xFFFF 0 0x8001
+write 0xA9 0 0 0 0 0
+expect register 0xA9 0 0 0 0 0

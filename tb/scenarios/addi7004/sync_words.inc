@@ -1,0 +1,2 @@
+# Seven sync words, all different and none the same backwards.
+write SYNC_WORD0 0xAA55 0x1F02 0x2E13 0x3D24 0x4C35 0x5B46 0x6A57
