@@ -15,7 +15,8 @@ else
 
 include tb/make/settings.mk
 include tb/make/library.mk
--include sim.mk
+include sim.mk
+include tb/make/lockstep.mk
 include $(filter-out $(MAKEFILE_LIST),$(sort $(wildcard tb/make/*.mk)))
 
 .PHONY: all test help clean

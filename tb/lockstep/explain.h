@@ -1,0 +1,19 @@
+/* Says in words why a pair has failed. */
+#ifndef AFESIM_LOCKSTEP_EXPLAIN_H
+#define AFESIM_LOCKSTEP_EXPLAIN_H
+
+#include "lockstep/pair.h"
+#include "lockstep/text.h"
+
+/* The most upstream output on which the RTL and the model differ, or -1. */
+int32_t afesim_first_difference(const afesim_pair *pair);
+
+/* Each adds whole lines. */
+void afesim_explain_mismatch(afesim_text *text, const afesim_pair *pair);
+void afesim_explain_unmet(afesim_text *text, const afesim_pair *pair);
+void afesim_explain_last_write(afesim_text *text, const afesim_pair *pair);
+
+/* Adds "FIELD = value" for each field of the register, without a line end. */
+void afesim_explain_word(afesim_text *text, const afesim_part *part, const afesim_sent_word *word);
+
+#endif

@@ -1,0 +1,62 @@
+#include "lockstep/pair.h"
+
+#include "lockstep/stop.h"
+
+bool afesim_pair_open(afesim_pair *pair, const afesim_scenario *scenario,
+                      const afesim_module *module, uint64_t seed, afesim_error *error) {
+    *pair = (afesim_pair){.part = afesim_scenario_part(scenario),
+                          .module = module,
+                          .design = afesim_rtl_find(module->name)};
+    if (pair->design == NULL) {
+        return afesim_fail(error, "this program was built without the RTL of %s", module->name);
+    }
+    pair->run = afesim_run_new(scenario, module, seed, error);
+    if (pair->run == NULL) {
+        return false;
+    }
+    pair->moment = afesim_run_moment(pair->run);
+    pair->rtl = pair->design->create(seed, pair->moment->inputs);
+    return true;
+}
+
+void afesim_pair_close(afesim_pair *pair) {
+    pair->design->destroy(pair->rtl);
+    afesim_run_free(pair->run);
+}
+
+static afesim_pair_state state_at_end(afesim_progress progress) {
+    if (progress == AFESIM_RUN_FINISHED) {
+        return AFESIM_PAIR_FINISHED;
+    }
+    return progress == AFESIM_RUN_UNMET ? AFESIM_PAIR_UNMET : AFESIM_PAIR_MISTAKE;
+}
+
+afesim_pair_state afesim_pair_advance(afesim_pair *pair, uint64_t steps) {
+    const afesim_pair local = *pair; /* the calls cannot change a copy, so it stays in registers */
+    bool (*const step_matches)(afesim_rtl *, const uint32_t *, const uint32_t *) =
+        local.design->step_matches;
+    if (afesim_stop_signal != 0) {
+        return AFESIM_PAIR_STOPPED;
+    }
+    for (uint64_t made = 0; made < steps; made++) {
+        const afesim_progress progress = afesim_run_step(local.run);
+        if (progress != AFESIM_RUN_STEPPED) {
+            pair->steps += made;
+            return state_at_end(progress);
+        }
+        if (!step_matches(local.rtl, local.moment->inputs, local.moment->outputs)) {
+            pair->steps += made + 1;
+            return AFESIM_PAIR_MISMATCH;
+        }
+    }
+    pair->steps += steps;
+    return AFESIM_PAIR_AGREES;
+}
+
+afesim_note afesim_pair_note(const afesim_pair *pair, size_t output, uint8_t bit) {
+    afesim_note note = {.source = -1};
+    if (pair->module->model->explain != NULL) {
+        pair->module->model->explain(afesim_run_model_state(pair->run), output, bit, &note);
+    }
+    return note;
+}

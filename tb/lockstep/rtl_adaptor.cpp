@@ -1,0 +1,157 @@
+// Puts a Verilated top behind rtl.h. Compiled once for each module: AFESIM_TOP names it, and
+// AFESIM_INPUTS and AFESIM_OUTPUTS are its lists of pins.
+#include "lockstep/rtl.h"
+
+#include <climits>
+#include <cstring>
+#include <memory>
+#include <string>
+
+#include <verilated.h>
+#include <verilated_fst_c.h>
+#include <verilated_syms.h>
+#if VM_COVERAGE
+#include <verilated_cov.h>
+#endif
+
+#include "top.h"
+
+#define QUOTED(name) #name
+#define NAME_OF(macro) QUOTED(macro)
+#define TOP_NAME NAME_OF(AFESIM_TOP)
+
+namespace {
+
+// The ports as Verilator found them, against the lists.
+#define AFESIM_PORT_IN(port, width) [[maybe_unused]] constexpr int input_##port = width;
+#define AFESIM_PORT_OUT(port, width) [[maybe_unused]] constexpr int output_##port = width;
+#include "ports.def"
+#undef AFESIM_PORT_IN
+#undef AFESIM_PORT_OUT
+
+#define AFESIM_INPUT(id, port, width, ...)                                                         \
+    static_assert(input_##port == (width), TOP_NAME "." #port " is not as wide as its .def says");
+#define AFESIM_OUTPUT(id, port, width, ...)                                                        \
+    static_assert(output_##port == (width), TOP_NAME "." #port " is not as wide as its .def "      \
+                                                               "says");
+#include AFESIM_INPUTS
+#include AFESIM_OUTPUTS
+#undef AFESIM_INPUT
+#undef AFESIM_OUTPUT
+
+#define AFESIM_PORT_OUT(port, width)
+
+struct Context : VerilatedContext {
+    explicit Context(uint64_t seed) {
+        threads(1);
+        traceEverOn(true);
+        randReset(2);
+        randSeed(static_cast<int>(seed % INT_MAX) + 1); // 0 would ask for the time of day
+    }
+};
+
+struct Instance {
+    explicit Instance(uint64_t seed) : context{seed}, top{&context} {
+    }
+    Context context;
+    VerilatedTop top;
+    std::unique_ptr<VerilatedFstC> trace;
+};
+
+Instance &instance(afesim_rtl *rtl) {
+    return *reinterpret_cast<Instance *>(rtl);
+}
+
+inline void evaluate(VerilatedTop &top, const uint32_t *inputs) {
+#define AFESIM_INPUT(id, port, ...) top.port = *inputs++;
+#include AFESIM_INPUTS
+#undef AFESIM_INPUT
+    top.eval();
+}
+
+afesim_rtl *create(uint64_t seed, const uint32_t *inputs) {
+    auto *const made = new Instance{seed};
+#define AFESIM_PORT_IN(port, width) made->top.port = 0;
+#include "ports.def"
+#undef AFESIM_PORT_IN
+    evaluate(made->top, inputs);
+    return reinterpret_cast<afesim_rtl *>(made);
+}
+
+void destroy(afesim_rtl *rtl) {
+    Instance &self = instance(rtl);
+    Verilated::threadContextp(&self.context); // scopes leave whichever context is current
+    self.top.final();
+    if (self.trace) {
+        self.trace->close();
+    }
+    delete &self;
+}
+
+void read_outputs(const afesim_rtl *rtl, uint32_t *outputs) {
+    const VerilatedTop &top = reinterpret_cast<const Instance *>(rtl)->top;
+#define AFESIM_OUTPUT(id, port, ...) *outputs++ = top.port;
+#include AFESIM_OUTPUTS
+#undef AFESIM_OUTPUT
+}
+
+void step(afesim_rtl *rtl, const uint32_t *inputs, uint32_t *outputs) {
+    evaluate(instance(rtl).top, inputs);
+    read_outputs(rtl, outputs);
+}
+
+bool step_matches(afesim_rtl *rtl, const uint32_t *inputs, const uint32_t *expected) {
+    VerilatedTop &top = instance(rtl).top;
+    evaluate(top, inputs);
+    uint32_t difference = 0;
+#define AFESIM_OUTPUT(id, port, ...) difference |= *expected++ ^ top.port;
+#include AFESIM_OUTPUTS
+#undef AFESIM_OUTPUT
+    return difference == 0;
+}
+
+bool trace_open(afesim_rtl *rtl, const char *path) {
+    Instance &self = instance(rtl);
+    Verilated::threadContextp(&self.context);
+    self.trace = std::make_unique<VerilatedFstC>();
+    self.top.trace(self.trace.get(), 99);
+    self.trace->open(path);
+    return self.trace->isOpen();
+}
+
+void trace_dump(afesim_rtl *rtl, uint64_t time_ps) {
+    instance(rtl).trace->dump(time_ps);
+}
+
+afesim_rtl_variable input_port(VerilatedTop &top, const char *name) {
+#define AFESIM_PORT_IN(port, width)                                                                \
+    if (std::strcmp(name, #port) == 0) {                                                           \
+        return {&top.port, sizeof top.port};                                                       \
+    }
+#include "ports.def"
+#undef AFESIM_PORT_IN
+    return {};
+}
+
+afesim_rtl_variable variable(afesim_rtl *rtl, const char *inside, const char *name) {
+    if (inside == nullptr) {
+        return input_port(instance(rtl).top, name);
+    }
+    const std::string path = std::string{"TOP." TOP_NAME "."} + inside;
+    const VerilatedScope *const scope = instance(rtl).context.scopeFind(path.c_str());
+    const VerilatedVar *const found = scope ? scope->varFind(name) : nullptr;
+    return found ? afesim_rtl_variable{found->datap(), found->entSize()} : afesim_rtl_variable{};
+}
+
+void write_coverage([[maybe_unused]] afesim_rtl *rtl, [[maybe_unused]] const char *path) {
+#if VM_COVERAGE
+    instance(rtl).context.coveragep()->write(path);
+#endif
+}
+
+afesim_rtl_design design = {TOP_NAME,     create,         destroy,    step,
+                            step_matches, read_outputs,   trace_open, trace_dump,
+                            variable,     write_coverage, nullptr};
+[[maybe_unused]] const bool registered = (afesim_rtl_register(&design), true);
+
+} // namespace

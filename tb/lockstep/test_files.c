@@ -1,0 +1,110 @@
+#include "lockstep/test_files.h"
+
+#include <ctype.h>
+#include <inttypes.h>
+#include <stdlib.h>
+
+#include "io/output_file.h"
+#include "lockstep/view.h"
+#include "random/random_scenario.h"
+
+enum {
+    CYCLES_BEFORE = 256, /* a serial frame and the longest pipeline fit in these */
+    CYCLES_AFTER = 32,
+    MAX_TRACED_STEPS = 400000,
+    MAX_NAME_LETTERS = 100,
+};
+
+afesim_text afesim_test_file(const afesim_test *test, const char *output, const char *kind,
+                             const afesim_module *module, const char *extension) {
+    afesim_text path = {""};
+    afesim_text_add(&path, "%s/%s/%s/", output, kind, test->part->name);
+    for (size_t i = 0; i < MAX_NAME_LETTERS && test->name[i] != '\0'; i++) {
+        const char letter = test->name[i];
+        afesim_text_add(&path, "%c", isalnum((uint8_t)letter) || letter == '-' ? letter : '_');
+    }
+    if (test->kind == AFESIM_TEST_RANDOM) {
+        afesim_text_add(&path, "_%" PRIu64, test->seed);
+    }
+    if (module != NULL) {
+        afesim_text_add(&path, ".%s", module->name);
+    }
+    afesim_text_add(&path, "%s", extension);
+    return path;
+}
+
+static afesim_scenario *make_in_memory(const afesim_test *test, afesim_error *error) {
+    char *bytes = NULL;
+    size_t size = 0;
+    FILE *const stream = open_memstream(&bytes, &size);
+    if (stream != NULL) {
+        afesim_random_scenario(stream, test->part, test->seed);
+    }
+    afesim_scenario *scenario = NULL;
+    if (stream != NULL && fclose(stream) == 0) {
+        scenario = afesim_scenario_parse(test->name, bytes, size, test->part, error);
+    } else {
+        (void)afesim_fail(error, "out of memory");
+    }
+    free(bytes);
+    return scenario;
+}
+
+afesim_scenario *afesim_test_load(const afesim_test *test, const char *output,
+                                  afesim_error *error) {
+    if (test->kind != AFESIM_TEST_RANDOM) {
+        return afesim_scenario_load(test->path, test->part, error);
+    }
+    if (output == NULL) {
+        return make_in_memory(test, error);
+    }
+    const afesim_text path = afesim_test_file(test, output, "random", NULL, ".scn");
+    afesim_output_file file;
+    if (!afesim_output_open(&file, path.bytes, error)) {
+        return NULL;
+    }
+    afesim_random_scenario(file.stream, test->part, test->seed);
+    return afesim_output_commit(&file, error) ? afesim_scenario_load(path.bytes, test->part, error)
+                                              : NULL;
+}
+
+void afesim_test_forget(const afesim_test *test, const char *output) {
+    if (test->kind == AFESIM_TEST_RANDOM && output != NULL) {
+        (void)remove(afesim_test_file(test, output, "random", NULL, ".scn").bytes);
+    }
+}
+
+static afesim_trace_window window_of(const afesim_test_options *options,
+                                     const afesim_result *result) {
+    if (result->verdict == AFESIM_VERDICT_PASS) {
+        return (afesim_trace_window){options->trace_from, UINT64_MAX, MAX_TRACED_STEPS};
+    }
+    const uint64_t first = result->cycle > CYCLES_BEFORE ? result->cycle - CYCLES_BEFORE : 0;
+    return (afesim_trace_window){first, result->cycle + CYCLES_AFTER, UINT64_MAX};
+}
+
+void afesim_test_trace(const afesim_test *test, const afesim_scenario *scenario,
+                       const afesim_test_options *options, afesim_result *result) {
+    const afesim_module *const module = result->module;
+    const afesim_text trace = afesim_test_file(test, options->output, "waves", module, ".fst");
+    const afesim_text view = afesim_test_file(test, options->output, "waves", module, ".gtkw");
+    const afesim_trace_window window = window_of(options, result);
+    afesim_pair pair;
+    afesim_trace_span span;
+    afesim_error error;
+    (void)remove(trace.bytes); /* an earlier run's must not pass for this one's */
+    if (!afesim_pair_open(&pair, scenario, module, test->seed, &error) ||
+        !afesim_trace_record(&pair, &window, trace.bytes, &span, &error) ||
+        !afesim_view_write(view.bytes, options->views, module, &span, &error)) {
+        afesim_text_add(&result->text, "  no trace: %s\n", error.message);
+        return;
+    }
+    afesim_text_add(&result->text, "  trace of cycles %" PRIu64 " to %" PRIu64 ": %s\n",
+                    span.first_cycle, span.last_cycle, trace.bytes);
+    if (span.cut && result->verdict == AFESIM_VERDICT_PASS) {
+        afesim_text_add(&result->text,
+                        "  the trace is cut short: the run goes on to cycle %" PRIu64
+                        ", and FROM=cycle shows a later stretch\n",
+                        result->cycle);
+    }
+}

@@ -1,0 +1,146 @@
+#include "lockstep/test_run.h"
+
+#include <inttypes.h>
+#include <time.h>
+
+#include "common/names.h"
+#include "io/output_file.h"
+#include "lockstep/explain.h"
+#include "lockstep/stop.h"
+#include "lockstep/test_files.h"
+
+enum {
+    STEPS_A_BATCH = 1024 /* between looks at the stop flag */
+};
+
+static afesim_verdict judge(const afesim_pair *pair, afesim_pair_state state, afesim_text *text) {
+    switch (state) {
+    case AFESIM_PAIR_MISMATCH:
+        afesim_explain_mismatch(text, pair);
+        afesim_explain_last_write(text, pair);
+        return AFESIM_VERDICT_MISMATCH;
+    case AFESIM_PAIR_UNMET:
+        afesim_explain_unmet(text, pair);
+        afesim_explain_last_write(text, pair);
+        return AFESIM_VERDICT_UNMET;
+    case AFESIM_PAIR_MISTAKE:
+        afesim_text_add(text, "  %s\n", afesim_run_unmet(pair->run));
+        return AFESIM_VERDICT_MISTAKE;
+    case AFESIM_PAIR_FINISHED:
+        if (pair->steps > 0 && pair->moment->cycle > 0) {
+            return AFESIM_VERDICT_PASS;
+        }
+        afesim_text_add(text, "  no whole cycle ran, so nothing was compared: add a wait\n");
+        return AFESIM_VERDICT_EMPTY;
+    default:
+        afesim_text_add(text, "  %s in cycle %" PRIu64 "\n",
+                        afesim_stop_signal == SIGALRM ? "timed out (TIMEOUT=seconds allows more)"
+                                                      : "interrupted",
+                        pair->moment->cycle);
+        return AFESIM_VERDICT_NONE;
+    }
+}
+
+static void write_coverage(const afesim_test *test, const afesim_pair *pair, const char *folder) {
+    const afesim_text path = afesim_test_file(test, folder, ".", pair->module, ".dat");
+    afesim_error error;
+    (void)afesim_make_parents(path.bytes, &error); /* Verilator reports a file it cannot write */
+    pair->design->write_coverage(pair->rtl, path.bytes);
+}
+
+static afesim_verdict run_module(const afesim_test *test, const afesim_scenario *scenario,
+                                 const afesim_test_options *options, afesim_result *result) {
+    afesim_pair pair;
+    afesim_error error;
+    result->cycle = 0;
+    if (!afesim_pair_open(&pair, scenario, result->module, test->seed, &error)) {
+        afesim_text_add(&result->text, "  %s\n", error.message);
+        return AFESIM_VERDICT_MISTAKE;
+    }
+    const clock_t start = clock();
+    afesim_pair_state state = AFESIM_PAIR_AGREES;
+    while (state == AFESIM_PAIR_AGREES) {
+        state = afesim_pair_advance(&pair, STEPS_A_BATCH);
+        result->cycle = pair.moment->cycle;
+    }
+    result->cpu_seconds += (double)(clock() - start) / CLOCKS_PER_SEC;
+    result->cycles += result->cycle;
+    result->comparisons += pair.steps * pair.module->output_count;
+    result->expectations += afesim_run_expectations_met(pair.run);
+    result->output = state == AFESIM_PAIR_MISMATCH ? afesim_first_difference(&pair) : -1;
+    const afesim_verdict verdict = judge(&pair, state, &result->text);
+    if (options->coverage != NULL) {
+        write_coverage(test, &pair, options->coverage);
+    }
+    afesim_pair_close(&pair);
+    return verdict;
+}
+
+/* The cheapest module comes first, and the first failure ends the test. */
+static afesim_verdict run_modules(const afesim_test *test, const afesim_scenario *scenario,
+                                  const afesim_test_options *options, afesim_result *result) {
+    const afesim_part *const part = afesim_scenario_part(scenario);
+    for (size_t i = 0; i < part->module_count; i++) {
+        const afesim_module *const module = &part->modules[i];
+        if (!afesim_scenario_runs_on(scenario, module) ||
+            (options->module != NULL && !afesim_same_name(options->module, module->name))) {
+            continue;
+        }
+        const afesim_module *const passed = result->module;
+        result->module = module;
+        const afesim_verdict verdict = run_module(test, scenario, options, result);
+        if (verdict == AFESIM_VERDICT_MISMATCH && passed != NULL) {
+            afesim_text_add(&result->text, "  %s passes this test: look at what %s adds to it\n",
+                            passed->name, module->name);
+        }
+        if (verdict != AFESIM_VERDICT_PASS) {
+            return verdict;
+        }
+    }
+    if (result->module == NULL) {
+        afesim_text_add(&result->text, "  nothing was compared: it is only for another module\n");
+        return AFESIM_VERDICT_EMPTY;
+    }
+    return AFESIM_VERDICT_PASS;
+}
+
+static void add_wave_command(afesim_text *text, const afesim_test *test, const char *module) {
+    afesim_text_add(text, "  see it: make wave PART=%s TEST=", test->part->name);
+    afesim_text_add_word(text, test->kind == AFESIM_TEST_USERS ? test->path : test->name);
+    afesim_text_add(text, " SEED=%" PRIu64 "%s%s\n", test->seed,
+                    module == NULL ? "" : " MODULE=", module == NULL ? "" : module);
+}
+
+void afesim_test_run_scenario(const afesim_test *test, const afesim_scenario *scenario,
+                              const afesim_test_options *options, afesim_result *result) {
+    *result = (afesim_result){.output = -1};
+    result->verdict = run_modules(test, scenario, options, result);
+    const bool failed =
+        result->verdict == AFESIM_VERDICT_MISMATCH || result->verdict == AFESIM_VERDICT_UNMET;
+    const bool shown = options->trace_pass && result->verdict == AFESIM_VERDICT_PASS;
+    if (options->output != NULL && (failed || shown)) {
+        afesim_stop_after(options->timeout_seconds);
+        afesim_test_trace(test, scenario, options, result);
+    }
+    if (failed && !options->trace_pass) {
+        add_wave_command(&result->text, test, options->module);
+    }
+}
+
+void afesim_test_run(const afesim_test *test, const afesim_test_options *options,
+                     afesim_result *result) {
+    *result = (afesim_result){.output = -1};
+    afesim_stop_after(options->timeout_seconds);
+    afesim_error error;
+    afesim_scenario *const scenario = afesim_test_load(test, options->output, &error);
+    if (scenario == NULL) {
+        afesim_text_add(&result->text, "  %s\n", error.message);
+        result->verdict = AFESIM_VERDICT_MISTAKE;
+        return;
+    }
+    afesim_test_run_scenario(test, scenario, options, result);
+    afesim_scenario_free(scenario);
+    if (result->verdict == AFESIM_VERDICT_PASS && !options->trace_pass) {
+        afesim_test_forget(test, options->output);
+    }
+}

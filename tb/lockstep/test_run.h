@@ -1,0 +1,48 @@
+/* Runs one test in this process, on each module that its scenario is for. */
+#ifndef AFESIM_LOCKSTEP_TEST_RUN_H
+#define AFESIM_LOCKSTEP_TEST_RUN_H
+
+#include "afesim/scenario.h"
+#include "lockstep/test_list.h"
+#include "lockstep/text.h"
+
+typedef enum afesim_verdict {
+    AFESIM_VERDICT_NONE, /* it crashed, hung or was stopped */
+    AFESIM_VERDICT_PASS,
+    AFESIM_VERDICT_MISMATCH,
+    AFESIM_VERDICT_UNMET,   /* the RTL and the model agree, but not with the scenario */
+    AFESIM_VERDICT_EMPTY,   /* nothing was compared */
+    AFESIM_VERDICT_MISTAKE, /* the scenario cannot be read or played */
+} afesim_verdict;
+
+/* Kept up to date as the test runs, so that it says how far a crashed one came. */
+typedef struct afesim_result {
+    afesim_verdict verdict;
+    const afesim_module *module; /* the last that ran, or NULL */
+    uint64_t cycle;              /* where that one ended */
+    int32_t output;              /* the first that differed there, or -1 */
+    uint64_t cycles;             /* this and the next three are sums over the modules */
+    uint64_t comparisons;
+    uint64_t expectations;
+    double cpu_seconds;
+    afesim_text text; /* indented lines: why it failed, and where its files are */
+} afesim_result;
+
+typedef struct afesim_test_options {
+    const char *module;       /* only this one; NULL for all */
+    const char *output;       /* the folder for waves/ and random/; NULL to leave no files */
+    const char *views;        /* the folder of saved views */
+    const char *coverage;     /* the folder for the counts of RTL built with --coverage; or NULL */
+    bool trace_pass;          /* a test that passes leaves a trace too, */
+    uint64_t trace_from;      /* from this cycle on */
+    uint32_t timeout_seconds; /* 0 for none */
+} afesim_test_options;
+
+void afesim_test_run(const afesim_test *test, const afesim_test_options *options,
+                     afesim_result *result);
+
+/* The same for a scenario that is already loaded; `test` gives the seed and the names. */
+void afesim_test_run_scenario(const afesim_test *test, const afesim_scenario *scenario,
+                              const afesim_test_options *options, afesim_result *result);
+
+#endif
