@@ -59,6 +59,9 @@ static size_t edges_at_level(const bool *levels, size_t index, size_t limit, boo
     if (levels == NULL || limit == 0) {
         return limit;
     }
+    if (limit == 1) {
+        return levels[index] == level; /* asked at every single step, so spare it the call */
+    }
     const bool *const change = memchr(&levels[index], !level, limit);
     return change == NULL ? limit : (size_t)(change - &levels[index]);
 }
@@ -202,7 +205,6 @@ bool afesim_addi7004_run_block(void *state, uint32_t *inputs, uint32_t *outputs,
     if (usable && block->count > 0) {
         inputs[ADDI7004_IN_CLI] = 1;
         run_pixels(&(block_run){state, inputs, outputs, block});
-        addi7004_show_peek(state, inputs, outputs);
         afesim_addi7004_show_link(state, outputs);
     }
     return usable;

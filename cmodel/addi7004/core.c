@@ -91,8 +91,7 @@ void afesim_addi7004_core_power_up(addi7004_core *core, const uint32_t *inputs, 
     addi7004_show_peek(core, inputs, outputs);
 }
 
-addi7004_event afesim_addi7004_core_move(addi7004_core *core, const uint32_t *inputs,
-                                         uint32_t *outputs) {
+static addi7004_event follow_pins(addi7004_core *core, const uint32_t *inputs, uint32_t *outputs) {
     const uint32_t pins = addi7004_watched_pins(inputs);
     const uint32_t rose = pins & ~core->pins;
     const uint32_t fell = core->pins & ~pins;
@@ -101,7 +100,7 @@ addi7004_event afesim_addi7004_core_move(addi7004_core *core, const uint32_t *in
         reset(core, outputs);
         return ADDI7004_RESET;
     }
-    if (rose == 0 || !(pins & ADDI7004_PIN_RSTB)) {
+    if (!(pins & ADDI7004_PIN_RSTB)) {
         return ADDI7004_NOTHING;
     }
 
@@ -113,6 +112,13 @@ addi7004_event afesim_addi7004_core_move(addi7004_core *core, const uint32_t *in
     } else if ((rose & ADDI7004_PIN_SCK) && !(pins & ADDI7004_PIN_SL)) {
         afesim_addi7004_port_sck(&core->port, inputs[ADDI7004_IN_SDATA] != 0);
     }
+    return event;
+}
+
+addi7004_event afesim_addi7004_core_move(addi7004_core *core, const uint32_t *inputs,
+                                         uint32_t *outputs) {
+    const addi7004_event event = follow_pins(core, inputs, outputs);
+    addi7004_show_peek(core, inputs, outputs);
     return event;
 }
 

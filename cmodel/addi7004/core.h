@@ -22,6 +22,13 @@ typedef enum addi7004_event {
     ADDI7004_RESET,
 } addi7004_event;
 
+/* Keeps rare work, and the registers that it must save, out of the usual step. */
+#if defined(__GNUC__)
+#define ADDI7004_OUT_OF_LINE __attribute__((noinline))
+#else
+#define ADDI7004_OUT_OF_LINE
+#endif
+
 /* The state of either model begins with this. */
 typedef struct addi7004_core {
     uint32_t pins;
@@ -58,14 +65,16 @@ static inline void addi7004_show_peek(addi7004_core *core, const uint32_t *input
     outputs[ADDI7004_OUT_PEEK_DATA] = core->port.registers.in_force[core->peek_address];
 }
 
-/* Inline, because in most steps nothing moves that the core cares about. */
-static inline addi7004_event addi7004_core_step(addi7004_core *core, const uint32_t *inputs,
-                                                uint32_t *outputs) {
-    const addi7004_event event = addi7004_watched_pins(inputs) == core->pins
-                                     ? ADDI7004_NOTHING
-                                     : afesim_addi7004_core_move(core, inputs, outputs);
+/* Most steps move only data, or let a clock fall. Such a step needs nothing but this. */
+static inline bool addi7004_core_rests(addi7004_core *core, const uint32_t *inputs,
+                                       uint32_t *outputs) {
+    const uint32_t pins = addi7004_watched_pins(inputs);
+    if ((pins & ~core->pins) != 0 || (pins & ADDI7004_PIN_RSTB) == 0) {
+        return false;
+    }
+    core->pins = pins;
     addi7004_show_peek(core, inputs, outputs);
-    return event;
+    return true;
 }
 
 static inline const addi7004_frame *addi7004_frame_shown(const addi7004_core *core) {

@@ -8,16 +8,14 @@
 
 /* Adds one more phrase to the meaning. */
 AFESIM_PRINTF(2, 3) static void say(afesim_note *note, const char *format, ...) {
-    char phrase[AFESIM_NOTE_SIZE];
+    char *const text = note->meaning;
+    if (text[0] != '\0') {
+        (void)snprintf(text + strlen(text), AFESIM_NOTE_SIZE - strlen(text), ", ");
+    }
     va_list arguments;
     va_start(arguments, format);
-    (void)vsnprintf(phrase, sizeof phrase, format, arguments);
+    (void)vsnprintf(text + strlen(text), AFESIM_NOTE_SIZE - strlen(text), format, arguments);
     va_end(arguments);
-    const size_t used = strlen(note->meaning);
-    if (snprintf(note->meaning + used, sizeof note->meaning - used, "%s%s", used > 0 ? ", " : "",
-                 phrase) < 0) {
-        note->meaning[used] = '\0';
-    }
 }
 
 static void locate(afesim_note *note, addi7004_position at) {

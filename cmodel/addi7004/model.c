@@ -10,12 +10,14 @@ static uint32_t sampling_pins(const uint32_t *inputs) {
            4U * inputs[ADDI7004_IN_DCR];
 }
 
-static void show_tick(const addi7004_whole *part, const uint32_t *inputs,
-                      uint32_t *restrict outputs) {
-    const addi7004_serializer *const serializer = &part->serializer;
+static void show_link(const addi7004_serializer *serializer, uint32_t *outputs) {
     outputs[ADDI7004_OUT_DOUT] = serializer->dout;
     outputs[ADDI7004_OUT_TCLK] = serializer->tclk;
+}
 
+static void show_sampling(const addi7004_whole *part, const uint32_t *inputs,
+                          uint32_t *restrict outputs) {
+    const addi7004_serializer *const serializer = &part->serializer;
     const addi7004_sampling_settings *const settings = &part->core.settings.sampling;
     const addi7004_frame_format *const format = &serializer->current.format;
     const bool shp =
@@ -39,28 +41,48 @@ static void reset(void *state, const uint32_t *inputs, uint32_t *outputs) {
     afesim_addi7004_serializer_reset(&part->serializer);
     part->clk64 = inputs[ADDI7004_IN_CLK64];
     part->sampling_pins = sampling_pins(inputs);
-    show_tick(part, inputs, outputs);
+    show_link(&part->serializer, outputs);
+    show_sampling(part, inputs, outputs);
 }
 
-static void step(void *state, const uint32_t *inputs, uint32_t *outputs) {
-    addi7004_whole *const part = state;
-    const bool ticks = inputs[ADDI7004_IN_CLK64] > part->clk64 && inputs[ADDI7004_IN_RSTB] != 0;
-    part->clk64 = inputs[ADDI7004_IN_CLK64];
-    if (ticks) {
-        afesim_addi7004_serializer_tick(&part->serializer, addi7004_frame_to_come(&part->core));
+ADDI7004_OUT_OF_LINE static void tick(addi7004_whole *part, const uint32_t *inputs,
+                                      uint32_t *outputs) {
+    addi7004_serializer *const serializer = &part->serializer;
+    afesim_addi7004_serializer_tick(serializer, addi7004_frame_to_come(&part->core));
+    show_link(serializer, outputs);
+    if (serializer->tick <= ADDI7004_HANDOVER_TICK || /* a new frame, or a jump */
+        addi7004_sample_clocks_may_move(&serializer->current.format, serializer->tick)) {
+        show_sampling(part, inputs, outputs);
     }
+}
 
-    const addi7004_event event = addi7004_core_step(&part->core, inputs, outputs);
+/* A step in which more than clk64 moves. The serializer goes first: it does not see a pixel edge
+ * of the same instant. */
+ADDI7004_OUT_OF_LINE static void move(addi7004_whole *part, const uint32_t *inputs,
+                                      uint32_t *outputs, bool ticks) {
+    if (ticks && inputs[ADDI7004_IN_RSTB] != 0) {
+        tick(part, inputs, outputs);
+    }
+    const addi7004_event event = afesim_addi7004_core_move(&part->core, inputs, outputs);
     if (event == ADDI7004_PIXEL_EDGE) {
         addi7004_serializer_pixel_edge(&part->serializer);
     } else if (event == ADDI7004_RESET) {
         afesim_addi7004_serializer_reset(&part->serializer);
+        show_link(&part->serializer, outputs);
     }
+    part->sampling_pins = sampling_pins(inputs);
+    show_sampling(part, inputs, outputs);
+}
 
-    const uint32_t pins = sampling_pins(inputs);
-    if (ticks || event != ADDI7004_NOTHING || pins != part->sampling_pins) {
-        part->sampling_pins = pins;
-        show_tick(part, inputs, outputs);
+static void step(void *state, const uint32_t *inputs, uint32_t *outputs) {
+    addi7004_whole *const part = state;
+    const bool ticks = inputs[ADDI7004_IN_CLK64] > part->clk64;
+    part->clk64 = inputs[ADDI7004_IN_CLK64];
+    if (sampling_pins(inputs) != part->sampling_pins ||
+        !addi7004_core_rests(&part->core, inputs, outputs)) {
+        move(part, inputs, outputs, ticks);
+    } else if (ticks) {
+        tick(part, inputs, outputs);
     }
 }
 

@@ -38,7 +38,8 @@ void afesim_addi7004_port_sck(addi7004_port *port, bool sdata) {
 bool afesim_addi7004_port_cli(addi7004_port *port, bool update) {
     afesim_register_file *const registers = &port->registers;
     afesim_write word = {0};
-    const bool lands = afesim_write_clock(&port->crossing, &word);
+    const bool lands =
+        !afesim_flag_is_quiet(&port->crossing.flag) && afesim_write_clock(&port->crossing, &word);
     if (afesim_field_get(registers->in_force, ADDI7004_SW_RESET) != 0) {
         afesim_register_file_reset(registers); /* Q26 */
         return true;

@@ -1,9 +1,5 @@
 #include "addi7004/serializer.h"
 
-enum {
-    SHORTEST_BIT = 4 /* in ticks */
-};
-
 void afesim_addi7004_serializer_reset(addi7004_serializer *serializer) {
     *serializer = (addi7004_serializer){.tick = AFESIM_TICKS_PER_CYCLE - 1};
     serializer->next.at.idle = serializer->current.at.idle = serializer->sent.at.idle = true;
@@ -44,7 +40,7 @@ void afesim_addi7004_serializer_tick(addi7004_serializer *serializer, const addi
     count_age(serializer);
 
     const addi7004_frame_format *const format = &serializer->sent.format;
-    if (serializer->age % SHORTEST_BIT == 0) {
+    if (serializer->age % (format->double_port ? 8U : 4U) == 0) {
         serializer->dout = lane_levels(serializer->lanes, addi7004_bit_at(format, serializer->age));
     }
     const uint32_t level = format->tclk_word >> addi7004_tclk_bit_at(format, serializer->age) & 1U;
