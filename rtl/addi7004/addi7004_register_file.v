@@ -50,8 +50,12 @@ module addi7004_register_file (
     integer a;
     always @(posedge cli or negedge rstb) begin
         if (!rstb) begin
-            written_q <= RESET_VALUES;
-            in_force  <= RESET_VALUES;
+            // Word by word: given a wide constant that begins with zeros, Verilator 5.006
+            // leaves those bits unset and writes past the end of the vector.
+            for (a = 0; a < 256; a = a + 1) begin
+                written_q[16*a+:16] <= RESET_VALUES[16*a+:16];
+                in_force[16*a+:16]  <= RESET_VALUES[16*a+:16];
+            end
         end else if (sw_reset || write || update) begin  // spares a simulator the loop
             for (a = 0; a < 256; a = a + 1) begin
                 if (sw_reset || (write && address == a[7:0] && at_once[a]))
