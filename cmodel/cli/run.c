@@ -5,6 +5,7 @@
 #include "cli/commands.h"
 #include "io/arguments.h"
 #include "io/nearest.h"
+#include "io/vectors.h"
 
 static const char program[] = "afesim run";
 
@@ -12,6 +13,7 @@ typedef struct request {
     const char *path;
     const char *part;
     const char *module;
+    const char *vectors;
     uint64_t seed;
 } request;
 
@@ -58,6 +60,18 @@ static afesim_status play_modules(const afesim_scenario *scenario, const request
     return worst;
 }
 
+static afesim_status write_vectors(const afesim_scenario *scenario, const request *asked,
+                                   afesim_error *error) {
+    const afesim_part *const part = afesim_scenario_part(scenario);
+    const afesim_vector_request vectors = {
+        .scenario = scenario,
+        .scenario_path = asked->path,
+        .module = asked->module == NULL ? NULL : afesim_module_find(part, asked->module),
+        .seed = asked->seed,
+        .folder = asked->vectors};
+    return afesim_write_vectors(&vectors, error);
+}
+
 static afesim_status play_file(const request *asked, afesim_error *error) {
     const afesim_part *const part =
         asked->part == NULL ? NULL : afesim_part_require(asked->part, error);
@@ -75,6 +89,9 @@ static afesim_status play_file(const request *asked, afesim_error *error) {
     } else {
         status = play_modules(scenario, asked, error);
     }
+    if (status == AFESIM_OK && asked->vectors != NULL) {
+        status = write_vectors(scenario, asked, error);
+    }
     afesim_scenario_free(scenario);
     return status;
 }
@@ -86,6 +103,7 @@ afesim_status afesim_run_command(int argc, char **argv) {
         {"part", "PART", "the part, if the scenario names none", &asked.part},
         {"module", "MODULE", "play it on this module alone", &asked.module},
         {"seed", "N", "for noise that has no seed of its own; 1 if not given", &seed},
+        {"vectors", "DIR", "write stimulus and expected pins there, if all passes", &asked.vectors},
     };
     const afesim_usage usage = {.program = program,
                                 .operands = "FILE",

@@ -1,0 +1,54 @@
+#!/bin/sh
+# replay.sh FILE...: plays vector files under Icarus. Run it from the project's root.
+#   SCRATCH         where the compiled benches go
+#   BENCHES         the <module>_replay.v files from which a file's header picks one
+#   DESIGN          a file list in place of rtl/<part>/<part>.f; % stands for the module
+#   IVERILOG_FLAGS, PLUSARGS   further arguments for the compiler and for the player
+mkdir -p "$SCRATCH" || exit 2
+scratch=$(mktemp -d "$SCRATCH/run.XXXXXX") || exit 2
+trap 'rm -rf "$scratch"' EXIT
+trap 'exit 130' INT TERM
+passed=0
+failed=0
+worst=0
+
+# Sets $bench and $module by the file's second word. If none fits, the last bench's player says why.
+choose_bench() {
+    named=$(head -c 4096 <"$1" | tr -d '\r' | awk 'NF && ++n == 2 { print tolower($1) }' | sed 's/^0*//')
+    for bench in $BENCHES; do
+        module=$(basename "$bench" _replay.v)
+        [ "$(printf %s "$module" | od -An -tx1 | tr -d ' \n')" != "$named" ] || return 0
+    done
+}
+
+compile() {
+    part=$(basename "$(dirname "$bench")")
+    list=$(printf '%s\n' "${DESIGN:-rtl/$part/$part.f}" | sed "s/%/$module/g")
+    [ -f "$scratch/$module" ] || iverilog -g2005 $IVERILOG_FLAGS -o "$scratch/$module" \
+        -s "${module}_replay" -f "$list" tb/replay/afesim_vector_player.v "$bench"
+}
+
+# A simulation that ends without a verdict has not passed.
+play() {
+    [ -r "$1" ] && [ ! -d "$1" ] || { printf 'REFUSED %s: cannot open it\n' "$1"; return 2; }
+    choose_bench "$1"
+    compile || { printf 'REFUSED %s: the bench for %s does not compile\n' "$1" "$module"; return 2; }
+    # Icarus opens only ASCII names, so the file comes on standard input.
+    vvp -n "$scratch/$module" +vectors=/dev/stdin "+name=$1" $PLUSARGS <"$1" >"$scratch/log" 2>&1
+    status=$?
+    tr '\000-\010\013-\037\177' '?' <"$scratch/log"
+    [ "$status" -eq 0 ] || return "$status"
+    grep -aq '^PASS ' "$scratch/log" || { printf 'FAIL %s: no verdict\n' "$1"; return 1; }
+}
+
+[ -n "$BENCHES" ] && [ $# -gt 0 ] || { echo "replay: there are no vectors to play" >&2; exit 2; }
+for file; do
+    if play "$file"; then
+        passed=$((passed + 1))
+    else
+        [ $? -eq 1 ] && [ "$worst" -lt 2 ] && worst=1 || worst=2
+        failed=$((failed + 1))
+    fi
+done
+echo "$passed passed, $failed failed"
+exit "$worst"
