@@ -1,0 +1,9 @@
+# Ones everywhere but in SFT_RST and GAIN_CAL.
+write 0x00 0xFE
+repeat $address from 0x01 to 0x04
+  write $address 0xFF
+end
+write 0x05 0xFE
+repeat $address from 0x06 to 0x26
+  write $address 0xFF
+end

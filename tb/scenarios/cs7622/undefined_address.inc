@@ -1,0 +1,3 @@
+write $address 0xFF
+read $address expect 0
+include reset_values.inc
