@@ -9,8 +9,24 @@ module afesim_peek_port #(
     input  wire [             ADDRESS_BITS-1:0] address,
     output wire [                WORD_BITS-1:0] data
 );
+    localparam integer WORDS = 1 << ADDRESS_BITS;
+
+    // A tree of two-way choices: node n picks node 2n or 2n+1, and the leaves are the
+    // registers. One part-select would do, but it synthesizes and simulates far slower.
+    genvar n;
+    generate
+        for (n = 2 * WORDS - 1; n >= 1; n = n - 1) begin : node
+            wire [WORD_BITS-1:0] word;
+            if (n >= WORDS) begin : leaf
+                assign word = registers[(n-WORDS)*WORD_BITS+:WORD_BITS];
+            end else begin : choice
+                assign word = address[ADDRESS_BITS-$clog2(n+1)] ? node[2*n+1].word : node[2*n].word;
+            end
+        end
+    endgenerate
+
     wire parity = ^address;
     wire driven = parity === 1'b0 || parity === 1'b1;
 
-    assign data = driven ? registers[address*WORD_BITS+:WORD_BITS] : {WORD_BITS{1'b0}};
+    assign data = driven ? node[1].word : {WORD_BITS{1'b0}};
 endmodule

@@ -46,5 +46,7 @@ module cs7622_read_back (
         end
     endgenerate
 
-    assign data = readable[8*address+:8];
+    afesim_peek_port #(.ADDRESS_BITS(7), .WORD_BITS(8)) select (
+        .registers(readable), .address(address), .data(data)
+    );
 endmodule
