@@ -199,3 +199,20 @@ TEST(a_block_is_refused_in_reset_or_without_its_arrays) {
     rig_pin(&fast, ADDI7004_IN_RSTB, 0);
     CU_ASSERT(!afesim_addi7004_run_block(&fast.state, fast.in, fast.out, &block));
 }
+
+/* The count of CLI edges shows only when a larger divisor takes over. */
+TEST(a_block_keeps_the_phase_of_the_cli_divider) {
+    for (size_t count = 100; count < 104; count++) {
+        start();
+        rig_line(&fast);
+        rig_set(&fast, ADDI7004_CLI_DIVIDE, 1);
+        slow = fast;
+        afesim_addi7004_block block = block_of(count);
+        block.hd = block.vd = NULL;
+        CU_ASSERT(block_agrees(&block, 0));
+        rig_set(&fast, ADDI7004_CLI_DIVIDE, 2);
+        rig_set(&slow, ADDI7004_CLI_DIVIDE, 2);
+        block.count = 0;
+        CU_ASSERT(block_agrees(&block, 8));
+    }
+}
