@@ -131,6 +131,9 @@ static void close_run(afesim_run *run) {
     if (frame != NULL && run->master.stage == AFESIM_STAGE_DONE) {
         frame = frame->next;
     }
+    while (frame != NULL && frame->source.statement->kind == AFESIM_DO_SCK) {
+        frame = frame->next;
+    }
     if (task != NULL) {
         afesim_stop(run, AFESIM_RUN_MISTAKE, task,
                     "the run ends before this statement has come due; add a 'wait'");

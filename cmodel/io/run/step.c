@@ -1,6 +1,13 @@
 /* Finds what is due next and makes a step of it. */
 #include "io/run/engine.h"
 
+/* Keeps the rare steps' registers and stack out of the common one. */
+#if defined(__GNUC__)
+#define OUT_OF_LINE __attribute__((noinline))
+#else
+#define OUT_OF_LINE
+#endif
+
 static uint64_t smaller(uint64_t left, uint64_t right) {
     return left < right ? left : right;
 }
@@ -16,8 +23,10 @@ static afesim_progress step_model(afesim_run *run, uint64_t time_ps, uint8_t tic
     return AFESIM_RUN_STEPPED;
 }
 
+/* The beat must move at least one. */
 static void move_clocks(afesim_run *run, const afesim_beat *beat) {
-    for (uint32_t i = 0; i < beat->count; i++) {
+    run->moment.inputs[beat->inputs[0]] = beat->levels[0];
+    for (uint32_t i = 1; i < beat->count; i++) {
         run->moment.inputs[beat->inputs[i]] = beat->levels[i];
     }
 }
@@ -43,7 +52,9 @@ static bool take_beat(afesim_run *run) {
         return false;
     }
     const bool moves = beat->count > 0;
-    move_clocks(run, beat);
+    if (moves) {
+        move_clocks(run, beat);
+    }
     if (beat->kind == AFESIM_BEAT_CYCLE) {
         begin_cycle(run, run->due_ps);
         if (clocks->next_hz != clocks->hz) {
@@ -109,7 +120,7 @@ static void find_quiet_time(afesim_run *run) {
         run->clocks.next_hz != run->clocks.hz ? 0 : position / AFESIM_SLOTS_PER_CYCLE;
 }
 
-static afesim_progress step_carefully(afesim_run *run) {
+OUT_OF_LINE static afesim_progress step_carefully(afesim_run *run) {
     run->quiet_until_ps = 0;
     while (run->progress == AFESIM_RUN_STEPPED) {
         const bool staged = run->pins.staging;
@@ -126,32 +137,47 @@ static afesim_progress step_carefully(afesim_run *run) {
     return run->progress;
 }
 
-afesim_progress afesim_run_step(afesim_run *run) {
-    for (;;) {
-        const afesim_beat *const beat = run->clocks.next;
-        const uint64_t time_ps = next_beat_ps(run);
-        if (time_ps >= run->quiet_until_ps) {
-            return step_carefully(run);
-        }
-        if (beat->kind == AFESIM_BEAT_EDGE) {
-            run->clocks.next++;
-            move_clocks(run, beat);
-            return step_model(run, time_ps, beat->tick);
-        }
-        if (beat->kind == AFESIM_BEAT_CYCLE) {
-            if (run->clocks.edges + 1 >= run->quiet_until_edges || beat->count == 0) {
-                return step_carefully(run);
-            }
-            begin_cycle(run, time_ps);
-            move_clocks(run, beat);
-            return step_model(run, time_ps, 0);
-        }
-        if (run->feeds.staged) {
-            return step_carefully(run);
-        }
-        run->clocks.next++;
-        if (afesim_feeds_advance(run, run->moment.inputs)) {
-            return step_model(run, time_ps, AFESIM_SCRIPT_TICK);
-        }
+OUT_OF_LINE static afesim_progress step_into_cycle(afesim_run *run, uint64_t time_ps) {
+    const afesim_beat *const beat = run->clocks.next;
+    if (run->clocks.edges + 1 >= run->quiet_until_edges || beat->count == 0) {
+        return step_carefully(run);
     }
+    begin_cycle(run, time_ps);
+    move_clocks(run, beat);
+    return step_model(run, time_ps, 0);
+}
+
+static afesim_progress step_to_edge(afesim_run *run, uint64_t time_ps) {
+    const afesim_beat *const beat = run->clocks.next++;
+    move_clocks(run, beat);
+    return step_model(run, time_ps, beat->tick);
+}
+
+/* If no feed moves, the step goes on to the beat after. */
+OUT_OF_LINE static afesim_progress step_feeds(afesim_run *run, uint64_t time_ps) {
+    if (run->feeds.staged) {
+        return step_carefully(run);
+    }
+    run->clocks.next++;
+    if (afesim_feeds_advance(run, run->moment.inputs)) {
+        return step_model(run, time_ps, AFESIM_SCRIPT_TICK);
+    }
+    time_ps = next_beat_ps(run);
+    if (time_ps >= run->quiet_until_ps) {
+        return step_carefully(run);
+    }
+    return run->clocks.next->kind == AFESIM_BEAT_EDGE ? step_to_edge(run, time_ps)
+                                                      : step_into_cycle(run, time_ps);
+}
+
+afesim_progress afesim_run_step(afesim_run *run) {
+    const afesim_beat_kind kind = run->clocks.next->kind;
+    const uint64_t time_ps = next_beat_ps(run);
+    if (time_ps >= run->quiet_until_ps) {
+        return step_carefully(run);
+    }
+    if (kind == AFESIM_BEAT_EDGE) {
+        return step_to_edge(run, time_ps);
+    }
+    return kind == AFESIM_BEAT_CYCLE ? step_into_cycle(run, time_ps) : step_feeds(run, time_ps);
 }

@@ -35,7 +35,7 @@ static const quantity rates = {"a rate",
                                {{"MHz", 1000000}, {"kHz", 1000}, {"Hz", 1}}};
 
 static int64_t scaled(int64_t value, int64_t factor, int64_t more) {
-    return value > (TOO_LARGE - more) / factor ? TOO_LARGE : value * factor + more;
+    return factor > 0 && value > (TOO_LARGE - more) / factor ? TOO_LARGE : value * factor + more;
 }
 
 static bool read_digits(const char *text, size_t length, int64_t base, int64_t *value) {
