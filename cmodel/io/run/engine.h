@@ -8,6 +8,7 @@
 #define AFESIM_IO_RUN_ENGINE_H
 
 #include "afesim/run.h"
+#include "common/serial_receiver.h"
 #include "io/scenario/statement.h"
 
 enum {
@@ -222,7 +223,7 @@ typedef struct afesim_listener {
     afesim_observer observer;
     afesim_sent_frame frame;
     afesim_sent_word last_write;
-    uint16_t shifted;
+    afesim_serial_receiver receiver;
     bool in_frame;
     bool clock;
     bool in_reset;

@@ -18,37 +18,28 @@ static void watch(afesim_run *run, uint16_t address) {
     }
 }
 
-static void take_word(afesim_run *run, const afesim_serial_format *format) {
+static void take_word(afesim_run *run) {
     afesim_listener *const listener = &run->listener;
-    afesim_sent_frame *const frame = &listener->frame;
-    if (frame->read || frame->voided || (frame->word_count > 0 && !format->continuous)) {
-        return;
-    }
-    const uint32_t address =
-        (frame->address + frame->word_count++) & afesim_width_mask(format->address_bits);
-    listener->last_write =
-        (afesim_sent_word){run->moment.time_ps, (uint16_t)address, listener->shifted, sender(run)};
-    watch(run, (uint16_t)address);
+    listener->frame.word_count++;
+    listener->last_write = (afesim_sent_word){run->moment.time_ps, listener->receiver.address,
+                                              listener->receiver.word, sender(run)};
+    watch(run, listener->receiver.address);
     if (listener->observer.word != NULL) {
         listener->observer.word(listener->observer.context, &listener->last_write);
     }
 }
 
 static void take_bit(afesim_run *run, const afesim_serial_format *format, bool bit) {
-    afesim_listener *const listener = &run->listener;
-    afesim_sent_frame *const frame = &listener->frame;
-    const bool in_header = frame->bit_count < format->header_bits;
-    const uint32_t width = in_header ? format->header_bits : format->word_bits;
-    const uint32_t turn = (frame->bit_count - (in_header ? 0U : format->header_bits)) % width;
-    listener->shifted = (uint16_t)((turn == 0 ? 0U : listener->shifted) |
-                                   (uint32_t)bit << afesim_bit_in_turn(format, width, turn));
+    afesim_serial_receiver *const receiver = &run->listener.receiver;
+    afesim_sent_frame *const frame = &run->listener.frame;
+    const afesim_serial_event event = afesim_serial_receive(receiver, format, bit);
     frame->bit_count++;
-    if (turn + 1 == width && in_header) {
-        frame->address = (uint16_t)(listener->shifted & afesim_width_mask(format->address_bits));
-        frame->read = (listener->shifted & format->read_flag) != 0;
-        frame->voided = (listener->shifted & format->test_flag) != 0;
-    } else if (turn + 1 == width) {
-        take_word(run, format);
+    if (event == AFESIM_SERIAL_HEADER) {
+        frame->address = receiver->address;
+        frame->read = receiver->read;
+        frame->voided = receiver->test;
+    } else if (event == AFESIM_SERIAL_WORD && afesim_serial_is_write(receiver)) {
+        take_word(run);
     }
 }
 
@@ -64,6 +55,7 @@ void afesim_listen(afesim_run *run) {
         afesim_frames_forget(&run->master);
     }
     if (in_frame && !listener->in_frame) {
+        afesim_serial_receiver_clear(&listener->receiver);
         listener->frame =
             (afesim_sent_frame){.begin_ps = run->moment.time_ps, .place = sender(run)};
     } else if (in_frame && clock && !listener->clock) {

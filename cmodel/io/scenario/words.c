@@ -79,6 +79,9 @@ bool afesim_split_line(afesim_parser *parser, const char *line) {
     parser->word = parser->words;
     for (char *to = parser->words; *line != '\0' && *line != '#';) {
         const size_t space = afesim_space_length(line);
+        if (space == 0 && (uint8_t)*line < ' ') {
+            return afesim_mistake(parser, "there is a control character, as in a colour code");
+        }
         line = space > 0 ? line + space : copy_word(line, &to);
     }
     return true;

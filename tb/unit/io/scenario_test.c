@@ -96,7 +96,7 @@ static const char *const mistakes[][2] = {
     {A "expect hd bits at 0 every 4", "where bits should come"},
     {A "expect registers", "where 'reset' should come"},
     {A "expect register 0xFF 0 0", "run past the last address, 0xFF"},
-    {A "\033[2J", "there is no statement '?'"},
+    {A "\033[2J", "t.scn:2: there is a control character"},
 };
 
 TEST(each_mistake_names_its_place_and_cause) {
