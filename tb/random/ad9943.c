@@ -1,7 +1,7 @@
 /* What makes a random AD9943 scenario interesting. */
 #include "random/script.h"
 
-static const random_rule rules[] = {{"POWER_DOWN", RULE_USUALLY, 0}};
+static const random_rule rules[] = {{"POWER_DOWN", RULE_USUALLY, 0}, {"DOUT_OFF", RULE_USUALLY, 0}};
 
 const random_profile afesim_random_ad9943 = {
     .part = "ad9943",

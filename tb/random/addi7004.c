@@ -27,18 +27,19 @@ static void order_regions(random_script *script) {
         line += draw(script, 0, 1 + script->field_lines / 8);
     }
     afesim_random_say(script, "\n");
+    afesim_random_count_words(script, 7);
 }
 
 static void make_registers_wait(random_script *script) {
-    static const char *const controls[] = {"AFE_UPDT_SCK0",   "AFE_UPDT_SCK1",  "MISC_UPDT_SCK",
-                                           "TGCORE_UPDT_SCK", "LVDS_UPDT_SCK0", "LVDS_UPDT_SCK1",
-                                           "LVDS_UPDT_SCK2"};
-    static const uint32_t first_address[] = {0x00, 0x10, 0x31, 0x90, 0xA0, 0xB0, 0xC0};
-    const uint32_t group = draw(script, 0, AFESIM_COUNT(controls) - 1);
-    afesim_random_say(script, "write %s 0x%" PRIX32 "\n", controls[group], draw(script, 0, 0xFFFF));
-    const uint32_t address = first_address[group] + draw(script, 0, 15);
-    const uint32_t word = afesim_random_word(script, address);
-    afesim_random_say(script, "write 0x%02" PRIX32 " 0x%" PRIX32 "\n", address, word);
+    static const struct {
+        uint32_t control;
+        uint32_t first;
+    } groups[] = {{0xD0, 0x00}, {0xD1, 0x10}, {0xD6, 0x31}, {0xDC, 0x90},
+                  {0xDE, 0xA0}, {0xDF, 0xB0}, {0xE0, 0xC0}};
+    const uint32_t group = draw(script, 0, AFESIM_COUNT(groups) - 1);
+    afesim_random_write(script, groups[group].control, draw(script, 0, 0xFFFF));
+    const uint32_t address = groups[group].first + draw(script, 0, 15);
+    afesim_random_write(script, address, afesim_random_word(script, address));
 }
 
 static void special_move(random_script *script) {
@@ -48,17 +49,16 @@ static void special_move(random_script *script) {
     } else if (kind < 5) {
         make_registers_wait(script);
     } else if (kind < 6) {
-        afesim_random_say(script, "write VDUPDATE %" PRIu32 "\n",
-                          draw(script, 0, script->field_lines));
+        afesim_random_write(script, 0x37, draw(script, 0, script->field_lines)); /* VDUPDATE */
     } else if (kind < 7) {
-        afesim_random_say(script, "write TGCORE_RSTB 0\nwrite TGCORE_RSTB 1\n");
+        afesim_random_write(script, 0x33, 0); /* stop the timing core, and start it again */
+        afesim_random_write(script, 0x33, 1);
     } else if (kind < 8) {
-        afesim_random_say(script, "write 0x00 0x%" PRIX32 "\nwrite 0x00 0\n",
-                          draw(script, 0, 0xFF) | 0x2AU);
+        afesim_random_write(script, 0x00, draw(script, 0, 0xFF) | 0x2AU); /* the same by standby */
+        afesim_random_write(script, 0x00, 0);
     } else {
-        afesim_random_say(script, "write 0xA8 %" PRIu32 "\n", draw(script, 0, 15));
+        afesim_random_write(script, 0xA8, draw(script, 0, 15)); /* the sequence's shape */
     }
-    script->cycles += 32 / script->clock_times; /* each of these sends a frame or more */
 }
 
 const random_profile afesim_random_addi7004 = {

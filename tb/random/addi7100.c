@@ -1,7 +1,8 @@
 /* What makes a random ADDI7100 scenario interesting. */
 #include "random/script.h"
 
-static const random_rule rules[] = {{"STANDBY", RULE_USUALLY, 0}, {"OUTCONTROL", RULE_USUALLY, 1}};
+static const random_rule rules[] = {
+    {"STANDBY", RULE_USUALLY, 0}, {"DOUT_OFF", RULE_USUALLY, 0}, {"OUTCONTROL", RULE_USUALLY, 1}};
 
 static const random_block blocks[] = {{0x0C, 0x0E, 100}, {0x00, 0x05, 100}};
 

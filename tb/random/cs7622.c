@@ -63,7 +63,7 @@ static void special_move(random_script *script) {
     if (kind < 1) {
         calibrate(script);
     } else if (kind < 6) {
-        afesim_random_say(script, "write 0x04 0x%" PRIX32 "\n", afesim_random_word(script, 0x04));
+        afesim_random_write(script, 0x04, afesim_random_word(script, 0x04));
     } else {
         clamp_black_pixels(script);
     }

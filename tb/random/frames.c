@@ -2,7 +2,8 @@
 #include "random/script.h"
 
 enum {
-    PS_PER_MS = 1000000000
+    PS_PER_MS = 1000000000,
+    LANDING_CYCLES = 4, /* a serial statement lasts at least this much longer than its bits */
 };
 
 static const afesim_serial_format *format_of(const random_script *script) {
@@ -13,8 +14,36 @@ static uint32_t frame_bits(const random_script *script, uint32_t words) {
     return format_of(script)->header_bits + words * format_of(script)->word_bits;
 }
 
+/* The count of cycles is how the next picture comes to start when the last one ends. */
+static void queue_bits(random_script *script, uint32_t bits) {
+    if (script->port_busy_until < script->cycles) {
+        script->port_busy_until = script->cycles;
+    }
+    script->port_busy_until += (uint32_t)((uint64_t)bits * script->pixel_khz / script->sck_khz);
+}
+
 static void count_bits(random_script *script, uint32_t bits) {
-    script->cycles += (uint32_t)((uint64_t)bits * script->pixel_khz / script->sck_khz);
+    queue_bits(script, bits);
+    script->cycles = script->port_busy_until;
+}
+
+static void count_frame(random_script *script, uint32_t bits) {
+    count_bits(script, bits);
+    script->cycles += LANDING_CYCLES;
+}
+
+void afesim_random_count_words(random_script *script, uint32_t words) {
+    count_frame(script, frame_bits(script, words));
+}
+
+void afesim_random_write(random_script *script, uint32_t address, uint32_t word) {
+    afesim_random_say(script, "write 0x%02" PRIX32 " 0x%" PRIX32 "\n", address, word);
+    afesim_random_count_words(script, 1);
+}
+
+void afesim_random_wait_serial(random_script *script) {
+    afesim_random_say(script, "wait serial\n");
+    count_bits(script, 0);
 }
 
 static uint32_t defined_address(random_script *script) {
@@ -34,8 +63,9 @@ static void say_write(random_script *script, uint32_t address, uint32_t words) {
 static void maybe_start(random_script *script, uint32_t bits) {
     if (chance(script, 30)) {
         afesim_random_say(script, "start ");
+        queue_bits(script, bits);
     } else {
-        count_bits(script, bits);
+        count_frame(script, bits);
     }
 }
 
@@ -71,14 +101,14 @@ void afesim_random_sck(random_script *script) {
 }
 
 void afesim_random_steady_sck(random_script *script) {
+    afesim_random_wait_serial(script);
     script->sck_khz = script->pixel_khz;
-    afesim_random_say(script, "wait serial\n");
     say_sck(script, 0, PS_PER_MS / script->sck_khz);
 }
 
 static void write_block(random_script *script, uint32_t first, uint32_t last) {
     if (format_of(script)->continuous) {
-        count_bits(script, frame_bits(script, last - first + 1));
+        afesim_random_count_words(script, last - first + 1);
         say_write(script, first, last - first + 1);
         afesim_random_say(script, "\n");
         return;
@@ -134,16 +164,22 @@ void afesim_random_write_undefined(random_script *script) {
     write_words(script, address, word_count(script, 3));
 }
 
-static void say_cut_or_extra(random_script *script, uint32_t bits) {
+/* Shorter or longer than `bits`; by less than a word where the port would store the extra one. */
+static uint32_t wrong_length(random_script *script, uint32_t bits) {
     if (chance(script, 60)) {
-        const uint32_t cut = chance(script, 25) ? bits - 1 : draw(script, 1, bits - 1);
-        afesim_random_say(script, " cut %" PRIu32, cut);
-    } else {
-        /* Fewer than a word where the port would store the extra ones. */
-        const uint32_t most =
-            format_of(script)->continuous ? format_of(script)->word_bits - 1U : 40;
-        afesim_random_say(script, " extra %" PRIu32, draw(script, 1, most));
+        return chance(script, 25) ? bits - 1 : draw(script, 1, bits - 1);
     }
+    const afesim_serial_format *const format = format_of(script);
+    return bits + draw(script, 1, format->continuous ? format->word_bits - 1U : 40);
+}
+
+static void end_frame(random_script *script, uint32_t bits, uint32_t sent) {
+    if (sent < bits) {
+        afesim_random_say(script, " cut %" PRIu32, sent);
+    } else if (sent > bits) {
+        afesim_random_say(script, " extra %" PRIu32, sent - bits);
+    }
+    afesim_random_say(script, "\n");
 }
 
 void afesim_random_read(random_script *script) {
@@ -154,21 +190,20 @@ void afesim_random_read(random_script *script) {
     const uint32_t address = chance(script, 85)
                                  ? defined_address(script)
                                  : draw(script, 0, all_ones(format_of(script)->address_bits));
-    maybe_start(script, 0);
+    const uint32_t bits = frame_bits(script, 1);
+    const uint32_t sent = chance(script, 25) ? wrong_length(script, bits) : bits;
+    maybe_start(script, sent);
     afesim_random_say(script, "read 0x%02" PRIX32, address);
-    if (chance(script, 25)) {
-        say_cut_or_extra(script, frame_bits(script, 1));
-    }
-    afesim_random_say(script, "\n");
+    end_frame(script, bits, sent);
 }
 
 void afesim_random_misshapen_frame(random_script *script) {
     const uint32_t address = defined_address(script);
     const uint32_t words = word_count(script, 2);
-    maybe_start(script, 0);
+    const uint32_t sent = wrong_length(script, frame_bits(script, words));
+    maybe_start(script, sent);
     say_write(script, address, words);
-    say_cut_or_extra(script, frame_bits(script, words));
-    afesim_random_say(script, "\n");
+    end_frame(script, frame_bits(script, words), sent);
 }
 
 void afesim_random_raw_frame(random_script *script) {
@@ -188,5 +223,6 @@ uint32_t afesim_random_start_write(random_script *script) {
     afesim_random_say(script, "start ");
     say_write(script, defined_address(script), 1);
     afesim_random_say(script, "\n");
+    queue_bits(script, frame_bits(script, 1));
     return frame_bits(script, 1);
 }

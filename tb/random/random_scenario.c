@@ -4,7 +4,7 @@
 #include "random/script.h"
 
 enum {
-    CYCLES_AFTER_SET_UP = 2000,
+    CYCLES_AFTER_SET_UP = 2400,
     PIPELINE_CYCLES = 40, /* more than any part's latency */
 };
 
@@ -31,8 +31,9 @@ static void choose_clock_times(random_script *script) {
 
 static void change_clocks(random_script *script) {
     const uint32_t rated_khz = script->part->clock_hz / 1000;
+    afesim_random_wait_serial(script);
     script->pixel_khz = chance(script, 40) ? rated_khz : draw(script, rated_khz / 4, rated_khz);
-    afesim_random_say(script, "wait serial\nclock %" PRIu32 " kHz\n", script->pixel_khz);
+    afesim_random_say(script, "clock %" PRIu32 " kHz\n", script->pixel_khz);
     choose_clock_times(script);
     afesim_random_sck(script);
 }
@@ -143,7 +144,7 @@ static void pass_power_on_window(random_script *script) {
     if (window > 0) {
         (void)afesim_random_start_write(script);
         const uint32_t early = chance(script, 60) ? draw(script, 0, 4) : draw(script, 5, 30);
-        afesim_random_say(script, "wait %" PRIu32 "\n", window - early);
+        afesim_random_wait(script, window - early);
         (void)afesim_random_start_write(script);
         afesim_random_wait(script, early + 1);
     }
@@ -167,7 +168,7 @@ static void reset_by_field(random_script *script, const afesim_field *field) {
     }
     afesim_random_say(script, "\n");
     (void)afesim_random_start_write(script);
-    afesim_random_say(script, "wait serial\n");
+    afesim_random_wait_serial(script);
 }
 
 static void reset(random_script *script) {
@@ -211,6 +212,6 @@ void afesim_random_scenario(FILE *out, const afesim_part *part, uint64_t seed) {
         set_up(&script);
         play(&script, CYCLES_AFTER_SET_UP / lives);
     }
-    afesim_random_say(&script, "wait serial\n");
+    afesim_random_wait_serial(&script);
     afesim_random_wait(&script, PIPELINE_CYCLES);
 }

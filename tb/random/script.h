@@ -52,7 +52,8 @@ struct random_script {
     const afesim_module *module; /* the whole part, which has every pin */
     const random_profile *profile;
     uint64_t state;
-    uint32_t cycles; /* no more than have passed */
+    uint32_t cycles;          /* no more than have passed */
+    uint32_t port_busy_until; /* the cycle before which the queued frames cannot all be sent */
     uint32_t pixel_khz;
     uint32_t sck_khz;
     uint32_t clock_times;
@@ -83,9 +84,12 @@ uint32_t afesim_random_word(random_script *script, uint32_t address);
 const afesim_field *afesim_random_field(random_script *script); /* mostly a setting */
 
 /* frames.c */
+void afesim_random_wait_serial(random_script *script);
+void afesim_random_count_words(random_script *script, uint32_t words); /* of a frame just said */
 void afesim_random_sck(random_script *script);
 void afesim_random_steady_sck(random_script *script); /* one bit a pixel, without phase */
 void afesim_random_set_up(random_script *script);
+void afesim_random_write(random_script *script, uint32_t address, uint32_t word);
 void afesim_random_write_field(random_script *script);
 void afesim_random_write_words(random_script *script);
 void afesim_random_write_undefined(random_script *script);

@@ -6,11 +6,12 @@ static const random_rule rules[] = {{"POWER_DOWN", RULE_USUALLY, 0},
 
 /* The line colour depends on which words one SYNCH pulse holds. */
 static void write_in_one_pulse(random_script *script) {
-    afesim_random_say(script, "wait serial\nset synch 1\n");
+    afesim_random_wait_serial(script);
+    afesim_random_say(script, "set synch 1\n");
     for (uint32_t frames = draw(script, 0, 3); frames > 0; frames--) {
         afesim_random_write_words(script);
     }
-    afesim_random_say(script, "wait serial\n");
+    afesim_random_wait_serial(script);
     afesim_random_wait(script, 1);
     afesim_random_say(script, "set synch 0\n");
 }
@@ -26,8 +27,8 @@ static void pulse_within_a_cycle(random_script *script) {
 
 /* While SYNCH is low the bus carries pixels, which must not pass for a frame. */
 static void drive_the_bus(random_script *script) {
-    afesim_random_say(script, "wait serial\nfeed db_i noise seed %" PRIu32 "\n",
-                      draw(script, 1, 9999));
+    afesim_random_wait_serial(script);
+    afesim_random_say(script, "feed db_i noise seed %" PRIu32 "\n", draw(script, 1, 9999));
     afesim_random_wait(script, draw(script, 10, 60));
     afesim_random_say(script, "set db_i 0x80\n");
     afesim_random_wait(script, 1);
