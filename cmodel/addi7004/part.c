@@ -4,6 +4,8 @@
 #include "afesim/addi7004.h"
 #include "common/part_tables.h"
 
+extern const struct afesim_analog_model afesim_addi7004_analog;
+
 static const afesim_field fields[] = {
 #include "registers.def"
 };
@@ -52,4 +54,5 @@ const afesim_part afesim_addi7004 = {
     .serial = &serial,
     .modules = modules,
     .module_count = AFESIM_COUNT(modules),
+    .analog = &afesim_addi7004_analog,
 };

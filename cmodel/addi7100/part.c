@@ -4,6 +4,7 @@
 #include "common/part_tables.h"
 
 extern const afesim_model afesim_addi7100_model;
+extern const struct afesim_analog_model afesim_addi7100_analog;
 
 static const afesim_field fields[] = {
 #include "registers.def"
@@ -40,4 +41,5 @@ const afesim_part afesim_addi7100 = {
     .serial = &serial,
     .modules = modules,
     .module_count = AFESIM_COUNT(modules),
+    .analog = &afesim_addi7100_analog,
 };

@@ -4,6 +4,7 @@
 #include "common/part_tables.h"
 
 extern const afesim_model afesim_cs7622_model;
+extern const struct afesim_analog_model afesim_cs7622_analog;
 
 static const afesim_field fields[] = {
 #include "registers.def"
@@ -42,4 +43,5 @@ const afesim_part afesim_cs7622 = {
     .serial = &serial,
     .modules = modules,
     .module_count = AFESIM_COUNT(modules),
+    .analog = &afesim_cs7622_analog,
 };

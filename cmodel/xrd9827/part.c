@@ -4,6 +4,7 @@
 #include "common/part_tables.h"
 
 extern const afesim_model afesim_xrd9827_model;
+extern const struct afesim_analog_model afesim_xrd9827_analog;
 
 static const afesim_field fields[] = {
 #include "registers.def"
@@ -41,4 +42,5 @@ const afesim_part afesim_xrd9827 = {
     .serial = &serial,
     .modules = modules,
     .module_count = AFESIM_COUNT(modules),
+    .analog = &afesim_xrd9827_analog,
 };

@@ -101,6 +101,7 @@ typedef struct afesim_part {
     const afesim_serial_port *serial; /* its pins have the same indices in every module */
     const afesim_module *modules;     /* the cheapest to simulate first, the whole part last */
     size_t module_count;
+    const struct afesim_analog_model *analog; /* see afesim/analog.h */
 } afesim_part;
 
 /* The parts in turn; NULL past the last. */

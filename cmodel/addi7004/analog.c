@@ -1,0 +1,75 @@
+/* The ADDI7004's analog half: four chains, each with its own gains and clamp loop. */
+#include "addi7004/names.h"
+#include "afesim/addi7004.h"
+#include "common/cds_chain.h"
+#include "common/random.h"
+
+/* Table 3, as Q50 and Q53 read it. */
+static const afesim_chain_design design = {
+    .cds = {{-2.7, 1.4}, {0, 1.0}, {2.9, 0.7}, {5.5, 0.5}},
+    .vga_db = 5.76,
+    .vga_db_per_code = 0.0359,
+    .noise = 2.181,
+    .noise_vga_code = 15,
+    .min_black_volts = -0.1,
+    .max_black_volts = 0.2,
+    .max_code = 16383,
+    .clamp_lag = 1,
+};
+
+typedef struct channel_fields {
+    afesim_field_id standby, buffer_off, cds_gain, vga_gain, clamp_level;
+} channel_fields;
+
+#define FIELDS_OF(x)                                                                               \
+    {                                                                                              \
+        ADDI7004_STANDBY_##x, ADDI7004_REFBUF_PDN_##x, ADDI7004_CDS_GAIN_##x,                      \
+            ADDI7004_VGAGAIN_##x, ADDI7004_CLAMPLEVEL_##x                                          \
+    }
+
+static const channel_fields fields[] = {FIELDS_OF(A), FIELDS_OF(B), FIELDS_OF(C), FIELDS_OF(D)};
+
+static afesim_chain_settings settings_of(const afesim_steering *steering, size_t channel) {
+    const channel_fields *const own = &fields[channel];
+    return (afesim_chain_settings){.clamp_level = afesim_setting(steering, own->clamp_level),
+                                   .cds_gain = afesim_setting(steering, own->cds_gain),
+                                   .vga_gain = afesim_setting(steering, own->vga_gain),
+                                   .powered = afesim_setting(steering, own->standby) == 0 &&
+                                              afesim_setting(steering, own->buffer_off) == 0,
+                                   .loop_on = afesim_setting(steering, ADDI7004_CLAMPENABLE),
+                                   .fast_clamp = afesim_setting(steering, ADDI7004_CLAMPSPEED),
+                                   .fast_update = afesim_setting(steering, ADDI7004_FASTUPDATE)};
+}
+
+static void reset(void *state, const afesim_analog_options *options) {
+    afesim_chain *const chains = state;
+    afesim_analog_options own = *options;
+    uint64_t seeds = options->seed;
+    for (size_t i = 0; i < AFESIM_ADDI7004_CHANNELS; i++) {
+        own.seed = afesim_random_next(&seeds);
+        afesim_chain_reset(&chains[i], &own);
+    }
+}
+
+static void convert(void *state, const afesim_steering *steering, const afesim_volts *volts,
+                    uint32_t *inputs) {
+    afesim_chain *const chains = state;
+    const bool sample_and_hold = afesim_setting(steering, ADDI7004_SAMP_MODE);
+    for (size_t i = 0; i < AFESIM_ADDI7004_CHANNELS; i++) {
+        const afesim_chain_settings settings = settings_of(steering, i);
+        const double signal = volts[i].reference - (sample_and_hold ? 0 : volts[i].data);
+        inputs[ADDI7004_IN_ADC_A + i] = afesim_chain_convert(
+            &chains[i], &design, &settings, signal, steering->outputs[ADDI7004_OUT_CLAMPING]);
+    }
+}
+
+static afesim_transfer transfer(const void *state, const afesim_steering *steering,
+                                uint8_t channel) {
+    const afesim_chain *const chains = state;
+    const afesim_chain_settings settings = settings_of(steering, channel);
+    return afesim_chain_transfer(&chains[channel], &design, &settings);
+}
+
+const afesim_analog_model afesim_addi7004_analog = {sizeof(afesim_chain[AFESIM_ADDI7004_CHANNELS]),
+                                                    AFESIM_ADDI7004_CHANNELS, reset, convert,
+                                                    transfer};

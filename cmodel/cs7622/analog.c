@@ -1,0 +1,90 @@
+/* The CS7622's analog half: the offset DAC, the choice among four gains, and the converter. The
+ * black-level loop and the calibration are digital, and steer it through their pins.
+ *
+ * A level here is in 8192ths of full scale, which is one code at gain 8. */
+#include "afesim/analog.h"
+#include "common/converter.h"
+#include "cs7622/names.h"
+
+enum {
+    RANGES = 4,
+    MAX_ADC = 1023,
+    FULL_SCALE = 8192,
+    FIRST_KNEE = 1024,
+    BLACK = 64,
+    MAX_DAC = 511
+};
+
+static const double noise_volts = 0.196e-3;                            /* C33 */
+static const double gain_errors[RANGES] = {0, -0.010, -0.004, -0.012}; /* C32 */
+static const double calibration_share = 0.98; /* of a knee, so that neither range clips there */
+
+static double levels_per_volt(const afesim_steering *steering) {
+    return FULL_SCALE / (0.3 + 0.1 * afesim_setting(steering, CS7622_FS_LVL));
+}
+
+/* The steps are those that Table 6 needs; the upper ends are those of Table 5 (C30). */
+static double dac_level(const afesim_steering *steering) {
+    const double below_top = MAX_DAC - (double)steering->outputs[CS7622_OUT_BLACK_DAC];
+    return afesim_setting(steering, CS7622_OFF_RANGE) ? 0.030 * FULL_SCALE - below_top
+                                                      : 0.011 * FULL_SCALE - below_top / 2;
+}
+
+/* RANGES if the gain is not fixed (C15). */
+static uint32_t fixed_range(const afesim_steering *steering) {
+    const uint32_t setting = afesim_setting(steering, CS7622_FIXED_GAIN);
+    return setting <= RANGES ? RANGES - setting : RANGES;
+}
+
+/* The highest gain at which the converter does not clip (C31). */
+static uint32_t range_for(double level) {
+    uint32_t range = 0;
+    while (range < RANGES - 1 && level >= ldexp(FIRST_KNEE, (int)range)) {
+        range++;
+    }
+    return range;
+}
+
+/* The state is the options, whose seed moves on. */
+static void reset(void *state, const afesim_analog_options *options) {
+    *(afesim_analog_options *)state = *options;
+}
+
+static void convert(void *state, const afesim_steering *steering, const afesim_volts *volts,
+                    uint32_t *inputs) {
+    afesim_analog_options *const options = state;
+    const double scale = levels_per_volt(steering);
+    double level = afesim_noise(&options->seed, options->noise ? noise_volts * scale : 0);
+    uint32_t range = fixed_range(steering);
+    if (steering->outputs[CS7622_OUT_CALIBRATING]) {
+        level +=
+            calibration_share * ldexp(FIRST_KNEE, (int)steering->outputs[CS7622_OUT_CAL_KNEE] - 1);
+        range = steering->outputs[CS7622_OUT_CAL_RANGE] % RANGES;
+    } else {
+        level += (volts->reference - volts->data) * scale + dac_level(steering);
+        range = range < RANGES ? range : range_for(level);
+    }
+    const double gain = ldexp(1 + (options->mismatch ? gain_errors[range] : 0), -(int)range);
+    inputs[CS7622_IN_ADC] = afesim_quantise(level * gain, MAX_ADC);
+    inputs[CS7622_IN_ADC_RANGE] = range;
+}
+
+/* At a fixed gain the loop holds the converter's own code at 64. */
+static afesim_transfer transfer(const void *state, const afesim_steering *steering,
+                                uint8_t channel) {
+    (void)channel;
+    const afesim_analog_options *const options = state;
+    const double scale = levels_per_volt(steering);
+    const bool fixed = fixed_range(steering) < RANGES;
+    const uint32_t step = 1U << (fixed ? fixed_range(steering) : RANGES - 1);
+    return (afesim_transfer){.codes_per_volt = scale,
+                             .black = fixed ? BLACK * step : BLACK,
+                             .max_volts = INFINITY,
+                             .noise = options->noise ? noise_volts * scale : 0,
+                             .gain_error = options->mismatch ? -gain_errors[RANGES - 1] : 0,
+                             .step = (uint16_t)step,
+                             .max_code = (uint16_t)(MAX_ADC * step)};
+}
+
+const afesim_analog_model afesim_cs7622_analog = {sizeof(afesim_analog_options), 1, reset, convert,
+                                                  transfer};

@@ -1,0 +1,125 @@
+/* The XRD9827's analog half: coupling and clamp, three sample-and-holds, offset DAC, PGA and
+ * converter. The colour rotation is digital, and steers it through `mux`, `gain` and `offset`. */
+#include "afesim/analog.h"
+#include "common/converter.h"
+#include "xrd9827/names.h"
+
+enum {
+    COLOURS = 3,
+    RED = 0,
+    MAX_CODE = 4095,
+    COLOUR_BY_PIXEL = 2 /* of SIGNAL_CONFIG */
+};
+
+static const double noise_before_pga = 0.479e-3; /* X23 */
+static const double noise_after_pga = 1.403e-3;
+static const double cis_reference_volts = 1.24;
+static const double buffer_headroom_volts = 1.4;
+static const double min_dc_volts = -0.1;
+
+typedef struct front_end {
+    afesim_analog_options options; /* its seed moves on */
+    double capacitors[COLOURS];    /* each input's level at the last clamp */
+    double held[COLOURS];          /* the signals, rising with light */
+} front_end;
+
+/* VRT less VRB (X20). A top reference below the bottom one must not divide by 0. */
+static double span_volts(const front_end *front, const afesim_steering *steering) {
+    const double supply = front->options.supply_volts;
+    const bool external = afesim_setting(steering, XRD9827_EXT_VRT) && front->options.top_volts > 0;
+    return fmax((external ? front->options.top_volts : 0.75 * supply - 0.05) - 0.1 * supply, 1e-3);
+}
+
+/* The clamp is then to VRT, and the signal falls from there (X21). */
+static bool is_ccd(const afesim_steering *steering) {
+    return afesim_setting(steering, XRD9827_AC_COUPLED) &&
+           afesim_setting(steering, XRD9827_SIGNAL_POLARITY);
+}
+
+static double max_volts(const front_end *front, const afesim_steering *steering) {
+    const bool external_dc = afesim_setting(steering, XRD9827_EXT_DC_REFERENCE) &&
+                             !afesim_setting(steering, XRD9827_AC_COUPLED);
+    return is_ccd(steering) || external_dc ? span_volts(front, steering)
+                                           : front->options.supply_volts - buffer_headroom_volts;
+}
+
+static double dc_reference(const front_end *front, const afesim_steering *steering) {
+    if (!afesim_setting(steering, XRD9827_EXT_DC_REFERENCE)) {
+        return 0;
+    }
+    return afesim_setting(steering, XRD9827_CIS_REFERENCE) ? cis_reference_volts
+                                                           : front->options.dc_reference_volts;
+}
+
+static double signal_of(const front_end *front, const afesim_steering *steering, size_t input,
+                        double volts) {
+    const double zero = afesim_setting(steering, XRD9827_AC_COUPLED)
+                            ? front->capacitors[input]
+                            : dc_reference(front, steering);
+    return afesim_limit(is_ccd(steering) ? zero - volts : volts - zero, min_dc_volts,
+                        max_volts(front, steering));
+}
+
+/* This and the next are X4. */
+static double gain_of(uint32_t code) {
+    return 1 + 9.0 * code / 63;
+}
+
+static double offset_volts(const afesim_steering *steering, uint32_t code) {
+    return (afesim_setting(steering, XRD9827_OFFSET_RANGE) ? -0.4 : -0.2) + 0.8 * code / 255;
+}
+
+/* At the converter's input. */
+static double noise_volts(const front_end *front, double gain) {
+    return front->options.noise ? hypot(noise_before_pga * gain, noise_after_pga) : 0;
+}
+
+static void reset(void *state, const afesim_analog_options *options) {
+    front_end *const front = state;
+    *front = (front_end){.options = *options};
+    front->options.supply_volts = options->supply_volts > 0 ? options->supply_volts : 5;
+}
+
+static void convert(void *state, const afesim_steering *steering, const afesim_volts *volts,
+                    uint32_t *inputs) {
+    front_end *const front = state;
+    const uint32_t *const pins = steering->outputs;
+    const uint32_t input = pins[XRD9827_OUT_MUX] % COLOURS;
+    const bool samples =
+        input == RED || afesim_setting(steering, XRD9827_SIGNAL_CONFIG) != COLOUR_BY_PIXEL;
+    for (size_t i = 0; i < COLOURS; i++) {
+        if (pins[XRD9827_OUT_CLAMPING]) {
+            front->capacitors[i] = volts[i].reference;
+        }
+        if (samples) {
+            front->held[i] = signal_of(front, steering, i, volts[i].data);
+        }
+    }
+    const double gain = gain_of(pins[XRD9827_OUT_GAIN]);
+    const double amplified =
+        (front->held[input] - offset_volts(steering, pins[XRD9827_OUT_OFFSET])) * gain +
+        afesim_noise(&front->options.seed, noise_volts(front, gain));
+    const uint32_t code =
+        afesim_quantise(amplified * (MAX_CODE + 1) / span_volts(front, steering), MAX_CODE);
+    inputs[XRD9827_IN_ADC] = is_ccd(steering) ? MAX_CODE - code : code;
+}
+
+static afesim_transfer transfer(const void *state, const afesim_steering *steering,
+                                uint8_t channel) {
+    static const afesim_field_id gains[] = {XRD9827_RED_GAIN, XRD9827_GRN_GAIN, XRD9827_BLU_GAIN};
+    static const afesim_field_id offsets[] = {XRD9827_RED_OFFSET, XRD9827_GRN_OFFSET,
+                                              XRD9827_BLU_OFFSET};
+    const front_end *const front = state;
+    const double scale = (MAX_CODE + 1) / span_volts(front, steering);
+    const double gain = gain_of(afesim_setting(steering, gains[channel]));
+    const double offset = offset_volts(steering, afesim_setting(steering, offsets[channel]));
+    return (afesim_transfer){.codes_per_volt = gain * scale,
+                             .black = -offset * gain * scale,
+                             .max_volts = max_volts(front, steering),
+                             .noise = noise_volts(front, gain) * scale,
+                             .step = 1,
+                             .max_code = MAX_CODE};
+}
+
+const afesim_analog_model afesim_xrd9827_analog = {sizeof(front_end), COLOURS, reset, convert,
+                                                   transfer};
