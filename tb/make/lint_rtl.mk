@@ -22,6 +22,6 @@ $(BUILD)/lint/%.rtl.ok: $$(call rtl_inputs_of,$$*)
 	@mkdir -p $(@D)
 	$(Q)$(VERILATOR) --lint-only -Wall --default-language 1364-2005 -f $(call rtl_list_of,$*) --top-module $*
 	$(Q)iverilog -g2005 -t null -s $* -f $(call rtl_list_of,$*)
-	$(Q)yosys -q -p 'read_verilog $(call rtl_files_of,$*); synth -flatten -top $* -run :fine' \
+	$(Q)yosys -q -p 'read_verilog -defer $(call rtl_files_of,$*); hierarchy -check -top $*; proc -noopt' \
 	    -p 'check -assert; select -assert-none t:$$*latch* t:$$sr'
 	@touch $@
