@@ -1,0 +1,16 @@
+rtl/common/afesim_synchroniser.v
+rtl/host/afesim_lvds_deserializer.v
+rtl/host/afesim_word_crossing.v
+rtl/host/afesim_lvds_capture.v
+rtl/host/afesim_lvds_aligner.v
+rtl/host/afesim_lvds_lane.v
+rtl/host/afesim_lvds_lanes.v
+rtl/host/afesim_lvds_search.v
+rtl/host/afesim_lvds_check.v
+rtl/host/afesim_lvds_control_word.v
+rtl/host/afesim_lvds_lock.v
+rtl/host/afesim_lvds_flags.v
+rtl/host/afesim_lvds_framer.v
+rtl/host/afesim_stream_fifo.v
+rtl/host/afesim_lvds_words.v
+rtl/host/afesim_addi7004_receiver.v

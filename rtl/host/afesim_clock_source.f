@@ -1,0 +1,1 @@
+rtl/host/afesim_clock_source.v

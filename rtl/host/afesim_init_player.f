@@ -1,0 +1,2 @@
+rtl/host/afesim_microsecond_timer.v
+rtl/host/afesim_init_player.v

@@ -1,0 +1,1 @@
+rtl/host/afesim_init_rom.v

@@ -1,0 +1,4 @@
+rtl/common/afesim_synchroniser.v
+rtl/host/afesim_lvds_deserializer.v
+rtl/host/afesim_word_crossing.v
+rtl/host/afesim_lvds_capture.v

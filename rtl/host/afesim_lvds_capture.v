@@ -1,0 +1,37 @@
+// The ADDI7004's lanes as unaligned words on the pixel clock: docs/host/lvds-capture.md.
+// clk is the pixel clock, at any phase, or faster. There is no delay line: centre TCLK with the
+// part's TCLK_DEL. A SERDES that gives the same three outputs can take this block's place.
+module afesim_lvds_capture (
+    input  wire        clk,
+    input  wire        rst_n,
+    input  wire        tclk,
+    input  wire [ 1:0] tx_ctrl,
+    input  wire [ 7:0] dout,
+    output wire        raw_valid,
+    output wire [31:0] raw_ab,
+    output wire [31:0] raw_cd
+);
+    wire full;
+    wire [63:0] word;
+
+    afesim_lvds_deserializer deserializer (
+        .tclk   (tclk),
+        .rst_n  (rst_n),
+        .tx_ctrl(tx_ctrl),
+        .dout   (dout),
+        .full   (full),
+        .word   (word)
+    );
+
+    afesim_word_crossing #(
+        .WIDTH(64)
+    ) crossing (
+        .rst_n     (rst_n),
+        .source_clk(tclk),
+        .write     (full),
+        .in        (word),
+        .clk       (clk),
+        .valid     (raw_valid),
+        .out       ({raw_cd, raw_ab})
+    );
+endmodule

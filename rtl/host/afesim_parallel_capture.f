@@ -1,0 +1,1 @@
+rtl/host/afesim_parallel_capture.v

@@ -1,0 +1,50 @@
+// Pixels from the ADDI7100, AD9943 or CS7622: docs/host/parallel-capture.md.
+// `sample` marks the part's sampling edges; the marks seen at one come out with the data seen
+// `latency` such edges later. It cannot be stalled.
+module afesim_parallel_capture (
+    input  wire        clk,
+    input  wire        rst_n,
+    input  wire        sample,
+    input  wire [ 4:0] latency,
+    input  wire        gray,
+    input  wire [12:0] data,
+    input  wire        active,
+    input  wire        frame_start,
+    input  wire        line_end,
+    output reg         valid,
+    output reg         user,
+    output reg         last,
+    output reg  [12:0] pixel
+);
+    wire [2:0] marks = {active, frame_start, line_end};
+    wire [2:0] due;
+    wire [12:0] decoded;
+
+    genvar i;
+    generate
+        for (i = 0; i < 3; i = i + 1) begin : mark
+            reg  [31:1] past_q;
+            wire [31:0] by_age = {past_q, marks[i]};
+
+            always @(posedge clk or negedge rst_n) begin
+                if (!rst_n) past_q <= 31'd0;
+                else if (sample) past_q <= by_age[30:0];
+            end
+
+            assign due[i] = by_age[latency];
+        end
+        for (i = 0; i < 13; i = i + 1) begin : gray_bit
+            assign decoded[i] = ^data[12:i];
+        end
+    endgenerate
+
+    always @(posedge clk or negedge rst_n) begin
+        if (!rst_n) begin
+            {valid, user, last} <= 3'd0;
+            pixel <= 13'd0;
+        end else begin
+            {valid, user, last} <= sample ? due : 3'd0;
+            if (sample) pixel <= gray ? decoded : data;
+        end
+    end
+endmodule

@@ -1,0 +1,2 @@
+rtl/host/afesim_serial_format.v
+rtl/host/afesim_serial_master.v

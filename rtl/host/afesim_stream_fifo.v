@@ -1,0 +1,47 @@
+// A FIFO in block RAM with an AXI4-Stream output, which holds one more entry. A write while
+// `full` is dropped. `out` is 0 while `valid` is low, so the RAM's unknown start never shows.
+module afesim_stream_fifo #(
+    parameter integer WIDTH = 1,
+    parameter integer ADDRESS_BITS = 8
+) (
+    input  wire             clk,
+    input  wire             rst_n,
+    input  wire             write,
+    input  wire [WIDTH-1:0] in,
+    output wire             full,
+    input  wire             ready,
+    output reg              valid,
+    output wire [WIDTH-1:0] out
+);
+    localparam [ADDRESS_BITS:0] ONE = 1, LAP = ONE << ADDRESS_BITS;
+
+    // An entry is never read as it is written, so Yosys need not build a bypass.
+    (* no_rw_check *) reg [WIDTH-1:0] entries[0:LAP-1];
+    reg [WIDTH-1:0] entry_q;
+    reg [ADDRESS_BITS:0] write_pointer_q, read_pointer_q;
+
+    wire empty = write_pointer_q == read_pointer_q;
+    wire moves = !valid || ready;
+    wire push = write && !full;
+    wire pop = moves && !empty;
+
+    assign full = write_pointer_q == (read_pointer_q ^ LAP);
+    assign out  = valid ? entry_q : {WIDTH{1'b0}};
+
+    always @(posedge clk) begin
+        if (push) entries[write_pointer_q[ADDRESS_BITS-1:0]] <= in;
+        if (pop) entry_q <= entries[read_pointer_q[ADDRESS_BITS-1:0]];
+    end
+
+    always @(posedge clk or negedge rst_n) begin
+        if (!rst_n) begin
+            write_pointer_q <= {ADDRESS_BITS + 1{1'b0}};
+            read_pointer_q <= {ADDRESS_BITS + 1{1'b0}};
+            valid <= 1'b0;
+        end else begin
+            if (push) write_pointer_q <= write_pointer_q + ONE;
+            if (pop) read_pointer_q <= read_pointer_q + ONE;
+            if (moves) valid <= !empty;
+        end
+    end
+endmodule

@@ -1,0 +1,2 @@
+rtl/host/afesim_raster_counter.v
+rtl/host/afesim_sync_source.v

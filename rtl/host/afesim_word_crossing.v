@@ -1,0 +1,55 @@
+// Carries words to another clock through a ring of 8, with the write pointer in Gray code.
+// Either clock may stop. There is no back-pressure: clk must keep up with the writes.
+module afesim_word_crossing #(
+    parameter integer WIDTH = 1
+) (
+    input  wire             rst_n,
+    input  wire             source_clk,
+    input  wire             write,
+    input  wire [WIDTH-1:0] in,
+    input  wire             clk,
+    output reg              valid,
+    output reg  [WIDTH-1:0] out
+);
+    (* ram_style = "block" *) reg [WIDTH-1:0] ring[0:7];
+    reg [WIDTH-1:0] entry_q;
+    reg [2:0] write_pointer_q, read_pointer_q;
+    reg fetched_q;
+    wire [2:0] written;
+    wire fetch = written != read_pointer_q;
+
+    // The pointers stay in Gray code: any order of the entries will do, if both sides share it.
+    function [2:0] after(input [2:0] code);
+        after = {code[0] ? code[2] : code[1], code[0] ? !code[2] : code[1], code[2] == code[1]};
+    endfunction
+
+    always @(posedge source_clk) if (write) ring[write_pointer_q] <= in;
+
+    always @(posedge source_clk or negedge rst_n) begin
+        if (!rst_n) write_pointer_q <= 3'd0;
+        else if (write) write_pointer_q <= after(write_pointer_q);
+    end
+
+    afesim_synchroniser #(
+        .WIDTH(3)
+    ) synchroniser (
+        .clk  (clk),
+        .rst_n(rst_n),
+        .in   (write_pointer_q),
+        .out  (written)
+    );
+
+    always @(posedge clk) entry_q <= ring[read_pointer_q];
+
+    always @(posedge clk or negedge rst_n) begin
+        if (!rst_n) begin
+            read_pointer_q <= 3'd0;
+            {fetched_q, valid} <= 2'd0;
+            out <= {WIDTH{1'b0}};
+        end else begin
+            if (fetch) read_pointer_q <= after(read_pointer_q);
+            {fetched_q, valid} <= {fetch, fetched_q};
+            if (fetched_q) out <= entry_q;
+        end
+    end
+endmodule

@@ -1,0 +1,3 @@
+rtl/common/afesim_delay_line.v
+rtl/host/afesim_xrd9827_colours.v
+rtl/host/afesim_xrd9827_capture.v
