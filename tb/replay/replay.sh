@@ -12,9 +12,18 @@ passed=0
 failed=0
 worst=0
 
+# A file that was saved again on Windows may have a byte-order mark, or be UTF-16.
+as_ascii() {
+    case $(head -c 3 <"$1" | od -An -tx1 | tr -d ' ') in
+    efbbbf) tail -c +4 <"$1" ;;
+    fffe* | feff*) iconv -f UTF-16 -t UTF-8 <"$1" ;;
+    *) cat <"$1" ;;
+    esac
+}
+
 # Sets $bench and $module by the file's second word. If none fits, the last bench's player says why.
 choose_bench() {
-    named=$(head -c 4096 <"$1" | tr -d '\r' | awk 'NF && ++n == 2 { print tolower($1) }' | sed 's/^0*//')
+    named=$(head -c 4096 "$scratch/vectors.mem" | tr -d '\r' | awk 'NF && ++n == 2 { print tolower($1) }' | sed 's/^0*//')
     for bench in $BENCHES; do
         module=$(basename "$bench" _replay.v)
         [ "$(printf %s "$module" | od -An -tx1 | tr -d ' \n')" != "$named" ] || return 0
@@ -31,10 +40,12 @@ compile() {
 # A simulation that ends without a verdict has not passed.
 play() {
     [ -r "$1" ] && [ ! -d "$1" ] || { printf 'REFUSED %s: cannot open it\n' "$1"; return 2; }
-    choose_bench "$1"
+    as_ascii "$1" >"$scratch/vectors.mem" || return 2
+    choose_bench
     compile || { printf 'REFUSED %s: the bench for %s does not compile\n' "$1" "$module"; return 2; }
     # Icarus opens only ASCII names, so the file comes on standard input.
-    vvp -n "$scratch/$module" +vectors=/dev/stdin "+name=$1" $PLUSARGS <"$1" >"$scratch/log" 2>&1
+    vvp -n "$scratch/$module" +vectors=/dev/stdin "+name=$1" $PLUSARGS \
+        <"$scratch/vectors.mem" >"$scratch/log" 2>&1
     status=$?
     tr '\000-\010\013-\037\177' '?' <"$scratch/log"
     [ "$status" -eq 0 ] || return "$status"

@@ -25,6 +25,8 @@ exits 0 "$AFESIM" run tb/replay/frozen/language.scn
 exits 0 "$AFESIM" run tb/replay/frozen/latency.scn
 edited 0 "1 passed" sed 's/$/\r/'
 edited 0 "1 passed" tr a-f A-F
+edited 0 "1 passed" iconv -t UTF-16
+edited 0 "1 passed" sed '1s/^/\xef\xbb\xbf/'
 
 # A file from before the module had `vd` (column 6, digit 28) and `started` (column 11, digit 36).
 without_two_pins() {
