@@ -13,9 +13,9 @@ int32_t afesim_first_difference(const afesim_pair *pair) {
     return -1;
 }
 
-static uint8_t lowest_bit(uint32_t bits) {
+uint8_t afesim_differing_bit(uint32_t actual, uint32_t expected) {
     uint8_t bit = 0;
-    while (bit < 31 && (bits >> bit & 1U) == 0) {
+    while (actual != expected && ((actual ^ expected) >> bit & 1U) == 0) {
         bit++;
     }
     return bit;
@@ -87,7 +87,7 @@ void afesim_explain_mismatch(afesim_text *text, const afesim_pair *pair) {
     pair->design->read(pair->rtl, actual);
     const size_t output = (size_t)afesim_first_difference(pair);
     const afesim_output *const pin = &pair->module->outputs[output];
-    const uint8_t bit = lowest_bit(actual[output] ^ pair->moment->outputs[output]);
+    const uint8_t bit = afesim_differing_bit(actual[output], pair->moment->outputs[output]);
     const uint32_t level = actual[output] >> bit & 1U;
     const afesim_note note = afesim_pair_note(pair, output, bit);
 

@@ -77,10 +77,11 @@ void afesim_test_forget(const afesim_test *test, const char *output) {
 static afesim_trace_window window_of(const afesim_test_options *options,
                                      const afesim_result *result) {
     if (result->verdict == AFESIM_VERDICT_PASS) {
-        return (afesim_trace_window){options->trace_from, UINT64_MAX, MAX_TRACED_STEPS};
+        return (afesim_trace_window){options->trace_from, UINT64_MAX, MAX_TRACED_STEPS, 0};
     }
     const uint64_t first = result->cycle > CYCLES_BEFORE ? result->cycle - CYCLES_BEFORE : 0;
-    return (afesim_trace_window){first, result->cycle + CYCLES_AFTER, UINT64_MAX};
+    return (afesim_trace_window){first, result->cycle + CYCLES_AFTER, UINT64_MAX,
+                                 result->output < 0 ? 0 : (size_t)result->output};
 }
 
 void afesim_test_trace(const afesim_test *test, const afesim_scenario *scenario,

@@ -27,10 +27,10 @@ static afesim_verdict judge(const afesim_pair *pair, afesim_pair_state state, af
         afesim_text_add(text, "  %s\n", afesim_run_unmet(pair->run));
         return AFESIM_VERDICT_MISTAKE;
     case AFESIM_PAIR_FINISHED:
-        if (pair->steps > 0 && pair->moment->cycle > 0) {
+        if (pair->steps > 0 && afesim_run_cycles(pair->run) > 0) {
             return AFESIM_VERDICT_PASS;
         }
-        afesim_text_add(text, "  no whole cycle ran, so nothing was compared: add a wait\n");
+        afesim_text_add(text, "  no cycle ran, so nothing was compared: add a wait\n");
         return AFESIM_VERDICT_EMPTY;
     default:
         afesim_text_add(text, "  %s in cycle %" PRIu64 "\n",
@@ -64,7 +64,7 @@ static afesim_verdict run_module(const afesim_test *test, const afesim_scenario 
         result->cycle = pair.moment->cycle;
     }
     result->cpu_seconds += (double)(clock() - start) / CLOCKS_PER_SEC;
-    result->cycles += result->cycle;
+    result->cycles += afesim_run_cycles(pair.run);
     result->comparisons += pair.steps * pair.module->output_count;
     result->expectations += afesim_run_expectations_met(pair.run);
     result->output = state == AFESIM_PAIR_MISMATCH ? afesim_first_difference(&pair) : -1;

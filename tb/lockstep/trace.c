@@ -14,6 +14,7 @@ typedef struct probes {
     afesim_rtl_variable position;
     afesim_rtl_variable last_write;
     uint64_t last_write_ps;
+    size_t located;
 } probes;
 
 static void put_number(afesim_rtl_variable probe, uint64_t value) {
@@ -47,11 +48,14 @@ static probes find_probes(const afesim_pair *pair) {
 }
 
 static void dump(const afesim_pair *pair, probes *probe, bool failing) {
+    uint32_t actual[AFESIM_MAX_PINS];
+    pair->design->read(pair->rtl, actual);
     for (size_t i = 0; i < pair->module->output_count; i++) {
-        const afesim_note note = afesim_pair_note(pair, i, 0);
+        const uint8_t bit = afesim_differing_bit(actual[i], pair->moment->outputs[i]);
+        const afesim_note note = afesim_pair_note(pair, i, bit);
         put_number(probe->expected[i], pair->moment->outputs[i]);
         put_text(probe->meaning[i], note.meaning);
-        if (i == 0) {
+        if (i == probe->located) {
             put_text(probe->position, note.position);
         }
     }
@@ -74,6 +78,7 @@ static bool stepped(afesim_pair_state state) {
 static void record(afesim_pair *pair, afesim_pair_state state, const afesim_trace_window *window,
                    afesim_trace_span *span) {
     probes probe = find_probes(pair);
+    probe.located = window->located;
     const afesim_moment *const now = pair->moment;
     *span = (afesim_trace_span){.first_cycle = now->cycle, .first_ps = now->time_ps, .output = -1};
     for (uint64_t steps = 0;

@@ -8,6 +8,7 @@ typedef struct afesim_trace_window {
     uint64_t first_cycle;
     uint64_t last_cycle;
     uint64_t max_steps;
+    size_t located; /* the output whose position is shown: along a pipeline, they differ */
 } afesim_trace_window;
 
 /* What the file holds. */

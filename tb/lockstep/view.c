@@ -7,9 +7,9 @@
 #include "io/output_file.h"
 
 enum {
-    WAVE_PIXELS = 1100,   /* what the window below leaves for the waves */
+    WAVE_PIXELS = 950,    /* what the window below leaves for the waves */
     PIXELS_A_FRAME = 200, /* GTKWave's zoom is -log2 of the time in this many pixels */
-    WORD_CYCLES = 8,      /* on the screen at once */
+    WORD_CYCLES = 6,      /* on the screen at once */
     TICK_CYCLES = 4,
 };
 
@@ -22,7 +22,7 @@ enum {
 #define GROUP_END "@1000200\n-%s\n"
 #define RED "[color] 1\n"
 #define YELLOW "[color] 3\n"
-#define BLUE "[color] 5\n"
+#define ORANGE "[color] 2\n"
 
 static void write_window(FILE *out, const afesim_module *module, const afesim_trace_span *span) {
     const uint64_t traced_ps = span->last_ps - span->first_ps + 1;
@@ -33,16 +33,16 @@ static void write_window(FILE *out, const afesim_module *module, const afesim_tr
     const uint64_t marker_ps = span->failure_ps != 0 ? span->failure_ps : span->last_ps;
     const uint64_t before_ps = span->failure_ps != 0 ? shown_ps * 6 / 10 : shown_ps;
     const uint64_t start_ps = marker_ps > before_ps ? marker_ps - before_ps : 0;
-    (void)fprintf(out, "[timestart] %" PRIu64 "\n[size] 1500 950\n", start_ps);
+    (void)fprintf(out, "[timestart] %" PRIu64 "\n[size] 1500 900\n", start_ps);
     (void)fprintf(out, "*%f %" PRIu64 "\n", -log2((double)shown_ps * PIXELS_A_FRAME / WAVE_PIXELS),
                   marker_ps);
-    (void)fprintf(out, "[signals_width] 380\n[sst_expanded] 0\n");
+    (void)fprintf(out, "[signals_width] 480\n[sst_expanded] 0\n");
 }
 
 static void write_pin(FILE *out, const char *top, const char *side, const char *name,
                       uint8_t width) {
     const bool model = side[0] != '\0';
-    (void)fprintf(out, "%s%s+{%s%s} TOP.%s.%s%s", width > 1 ? HEX : BIT, model ? BLUE : "",
+    (void)fprintf(out, "%s%s+{%s%s} TOP.%s.%s%s", width > 1 ? HEX : BIT, model ? ORANGE : "",
                   model ? "model " : "", name, top, side, name);
     if (width > 1) {
         (void)fprintf(out, "[%d:0]", width - 1);

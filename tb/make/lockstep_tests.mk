@@ -1,0 +1,49 @@
+# Checks of the lockstep harness itself. Their scripts are in tb/lockstep/tests/.
+DEBIAN_PACKAGES += xvfb xauth libxml2-utils
+CHECKS += harness-test fault-test view-test sim-mk-test
+
+lockstep_script = SCRATCH=$(BUILD)/lockstep-tests $(2) sh tb/lockstep/tests/$(1)_test.sh
+FAULTS := $(BUILD)/faults
+
+# $(call plant,FAULT,PART,MODULE,FILE,OTHER RTL) builds $(FAULTS)/FAULT/lockstep, in which MODULE has a
+# copy of FILE that tb/lockstep/tests/FAULT.sed has changed in one line.
+define plant
+$(FAULTS)/$(1)/$(4): rtl/$(2)/$(4) tb/lockstep/tests/$(1).sed
+	@mkdir -p $$(@D)
+	$(Q)sed -f $$(word 2,$$^) $$< >$$@
+	@[ "$$$$(diff $$< $$@ | grep -c '^>')" = 1 ] || { echo "$$(word 2,$$^) must change one line of $$<"; exit 1; }
+$(call afesim_adapt,fault_$(1),$(3),$(patsubst rtl/$(2)/$(4),$(FAULTS)/$(1)/$(4),$(call afesim_rtl,$(2))),cmodel/$(2)/$(3),,-O0)
+$(call lockstep_program,$(FAULTS)/$(1)/lockstep,$(call afesim_adapted,fault_$(1)) $(5))
+fault-test: $(FAULTS)/$(1)/lockstep
+endef
+$(eval $(call plant,h_counter,addi7004,addi7004_core,addi7004_h_counter.v))
+$(eval $(call plant,sync_inserter,addi7004,addi7004_core,addi7004_sync_inserter.v))
+$(eval $(call plant,serializer,addi7004,addi7004,addi7004_serializer.v,$(call afesim_adapted,addi7004_core)))
+$(eval $(call plant,no_reset,xrd9827,xrd9827,xrd9827_register_file.v))
+
+$(eval $(call lockstep_program,$(BUILD)/bin/lockstep-broken,$(call afesim_objects,tb/lockstep/tests/broken_rtl.c)))
+
+.PHONY: harness-test fault-test view-test sim-mk-test
+fault-test: $(BUILD)/bin/lockstep ## faults planted in the RTL must fail, and point to their block
+	$(call need,fst2vcd,gtkwave)
+	$(Q)$(call lockstep_script,faults,LOCKSTEP=$< FAULTS=$(FAULTS))
+
+view-test: $(BUILD)/bin/lockstep ## load each saved view in GTKWave, and miss no signal
+	$(call need,gtkwave,gtkwave)
+	$(call need,xvfb-run,xvfb)
+	$(call need,xauth,xauth)
+	$(Q)$(call lockstep_script,views,LOCKSTEP=$< MODULES='$(AFESIM_MODULES)' \
+	    GDK_BACKEND=x11 xvfb-run -a -s '-screen 0 1600x1000x24')
+
+# The harness is built again under ASan and UBSan; the Verilated code is not.
+harness-test: $(BUILD)/bin/lockstep-ad9943 sanitized-programs ## the harness's choices, verdicts and reports
+	$(call need,fst2vcd,gtkwave)
+	$(call need,xmllint,libxml2-utils)
+	$(Q)$(MAKE) BUILD=$(SANITIZED_BUILD) CFLAGS='$(SANITIZE)' AFESIM_VERILATED=$(AFESIM_VERILATED) \
+	    $(SANITIZED_BUILD)/bin/lockstep-ad9943
+	$(Q)$(call lockstep_script,harness,LOCKSTEP=$(SANITIZED_BUILD)/bin/lockstep-ad9943 \
+	    BROKEN=$(BUILD)/bin/lockstep-broken)
+harness-test: $(BUILD)/bin/lockstep-broken
+
+sim-mk-test: $(BUILD)/bin/lockstep-ad9943 ## sim.mk from a Makefile outside the tree
+	+$(Q)$(call lockstep_script,sim_mk,MAKE='$(MAKE)' RUNTIME=$(abspath $(afesim_runtime)))
