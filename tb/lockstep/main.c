@@ -39,6 +39,7 @@ static bool choose_module(request *asked, afesim_error *error) {
         const afesim_module *const module = afesim_module_find(part, nearest.wrong);
         if (module != NULL) {
             asked->selection.part = part;
+            asked->selection.module = module;
             asked->options.module = module->name;
             return true;
         }

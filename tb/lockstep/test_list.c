@@ -118,6 +118,20 @@ static bool no_such_test(const afesim_test_list *all, const char *wanted, afesim
                        best->part->name, best->name);
 }
 
+/* One that cannot be read stays in, to be reported when it runs. */
+static bool is_for(const afesim_test *test, const afesim_module *module) {
+    afesim_error ignored;
+    afesim_scenario *const scenario = module == NULL || test->path == NULL
+                                          ? NULL
+                                          : afesim_scenario_load(test->path, test->part, &ignored);
+    if (scenario == NULL) {
+        return true;
+    }
+    const bool runs = afesim_scenario_runs_on(scenario, module);
+    afesim_scenario_free(scenario);
+    return runs;
+}
+
 /* A file comes before a test of the same name, and a folder after it. */
 static bool select_from(afesim_test_list *list, const afesim_test_list *all,
                         const afesim_selection *selection, afesim_error *error) {
@@ -129,13 +143,18 @@ static bool select_from(afesim_test_list *list, const afesim_test_list *all,
     if (exists && S_ISREG(status.st_mode)) {
         return add_file(list, users, wanted, error);
     }
+    bool named = false;
     for (size_t i = 0; i < all->count; i++) {
         const afesim_test *const test = &all->tests[i];
-        if ((wanted == NULL || is_named(test, wanted)) && !add(list, *test, test->path, error)) {
+        if (wanted != NULL && !is_named(test, wanted)) {
+            continue;
+        }
+        named = true;
+        if (is_for(test, selection->module) && !add(list, *test, test->path, error)) {
             return false;
         }
     }
-    if (list->count > 0 || wanted == NULL) {
+    if (named || wanted == NULL) {
         return true;
     }
     if (!exists) {
@@ -160,8 +179,10 @@ bool afesim_test_list_select(afesim_test_list *list, const afesim_selection *sel
     listed = listed && select_from(list, &all, selection, error);
     afesim_test_list_free(&all);
     if (listed && list->count == 0) {
-        return afesim_fail(error, "there is no %s file in %s", extension,
-                           selection->test != NULL ? selection->test : selection->scenarios);
+        return afesim_fail(error, "'%s' has no test for %s",
+                           selection->test != NULL ? selection->test : selection->scenarios,
+                           selection->module != NULL ? selection->module->name
+                                                     : "the chosen parts");
     }
     return listed;
 }

@@ -28,6 +28,7 @@ typedef struct afesim_selection {
     const char *scenarios;   /* the folder that has a folder for each part */
     const afesim_part *part; /* NULL for all */
     const char *test; /* NULL for all; a name, part/name, a pattern, or a file's or folder's path */
+    const afesim_module *module; /* of `part`: leaves out our tests that are not for it; or NULL */
     uint64_t seed;
     uint64_t random_runs; /* for each part; the first has `seed` itself */
 } afesim_selection;

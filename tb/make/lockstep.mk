@@ -1,4 +1,5 @@
 # The lockstep regression: `make sim` and `make wave`. docs/regression.md describes them.
+CHECKS += sim
 
 # These reach the harness through the environment, so that no quote or $ in them is ever read.
 LOCKSTEP_CHOICES := PART TEST MODULE SEED RUNS TIMEOUT FROM JOBS

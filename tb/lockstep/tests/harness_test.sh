@@ -52,6 +52,12 @@ exits 2 run --part ad9934
 says "did you mean ad9943?"
 exits 2 run --module addi7004core
 says "did you mean addi7004_core?"
+mkdir "$scratch/scenarios/addi7004"
+printf 'only addi7004\nwait 5\n' >"$scratch/scenarios/addi7004/ticks.scn"
+exits 0 run --list --module addi7004_core
+lacks ticks
+exits 0 run --list --module addi7004
+says ticks
 exits 2 run --seed seven
 exits 2 run --part cs7622 --test random
 says "built without the RTL of cs7622"
@@ -67,7 +73,7 @@ exits 2 run --part cs7622 --test "$file"
 user "$(printf 'caf\351\033.scn')" 'wait 20'
 exits 0 run --test "$file"
 junit_has 'name="caf??"'
-user nothing.scn
+user nothing.scn 'set adc 1'
 exits 1 run --test "$file"
 says "nothing was compared"
 user unfinished.scn 'expect d 0 at 100' 'wait 5'

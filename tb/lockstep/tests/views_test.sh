@@ -3,7 +3,7 @@
 . tb/scripts/checks.sh
 
 signals() {
-    sed -n 's/^[^-].*TOP\./TOP./p' "$1" | sort
+    sed -n 's/\[0\]$//; s/^[^-].*TOP\./TOP./p' "$1" | sort # a lone bit is saved as name[0]
 }
 
 # loads NAME VIEW: GTKWave keeps every row of the view, with the trace in $trace.
