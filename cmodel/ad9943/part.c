@@ -6,6 +6,8 @@
 extern const afesim_model afesim_ad9943_model;
 extern const struct afesim_analog_model afesim_ad9943_analog;
 
+extern const struct afesim_timing_table afesim_ad9943_timing;
+
 static const afesim_field fields[] = {
 #include "registers.def"
 };
@@ -41,5 +43,6 @@ const afesim_part afesim_ad9943 = {
     .serial = &serial,
     .modules = modules,
     .module_count = AFESIM_COUNT(modules),
+    .timing = &afesim_ad9943_timing,
     .analog = &afesim_ad9943_analog,
 };

@@ -6,6 +6,8 @@
 
 extern const struct afesim_analog_model afesim_addi7004_analog;
 
+extern const struct afesim_timing_table afesim_addi7004_timing;
+
 static const afesim_field fields[] = {
 #include "registers.def"
 };
@@ -54,5 +56,6 @@ const afesim_part afesim_addi7004 = {
     .serial = &serial,
     .modules = modules,
     .module_count = AFESIM_COUNT(modules),
+    .timing = &afesim_addi7004_timing,
     .analog = &afesim_addi7004_analog,
 };

@@ -6,6 +6,8 @@
 extern const afesim_model afesim_addi7100_model;
 extern const struct afesim_analog_model afesim_addi7100_analog;
 
+extern const struct afesim_timing_table afesim_addi7100_timing;
+
 static const afesim_field fields[] = {
 #include "registers.def"
 };
@@ -41,5 +43,6 @@ const afesim_part afesim_addi7100 = {
     .serial = &serial,
     .modules = modules,
     .module_count = AFESIM_COUNT(modules),
+    .timing = &afesim_addi7100_timing,
     .analog = &afesim_addi7100_analog,
 };

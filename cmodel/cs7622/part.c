@@ -6,6 +6,8 @@
 extern const afesim_model afesim_cs7622_model;
 extern const struct afesim_analog_model afesim_cs7622_analog;
 
+extern const struct afesim_timing_table afesim_cs7622_timing;
+
 static const afesim_field fields[] = {
 #include "registers.def"
 };
@@ -43,5 +45,6 @@ const afesim_part afesim_cs7622 = {
     .serial = &serial,
     .modules = modules,
     .module_count = AFESIM_COUNT(modules),
+    .timing = &afesim_cs7622_timing,
     .analog = &afesim_cs7622_analog,
 };

@@ -6,6 +6,8 @@
 extern const afesim_model afesim_xrd9827_model;
 extern const struct afesim_analog_model afesim_xrd9827_analog;
 
+extern const struct afesim_timing_table afesim_xrd9827_timing;
+
 static const afesim_field fields[] = {
 #include "registers.def"
 };
@@ -42,5 +44,6 @@ const afesim_part afesim_xrd9827 = {
     .serial = &serial,
     .modules = modules,
     .module_count = AFESIM_COUNT(modules),
+    .timing = &afesim_xrd9827_timing,
     .analog = &afesim_xrd9827_analog,
 };

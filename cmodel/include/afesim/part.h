@@ -102,6 +102,7 @@ typedef struct afesim_part {
     const afesim_module *modules;     /* the cheapest to simulate first, the whole part last */
     size_t module_count;
     const struct afesim_analog_model *analog; /* see afesim/analog.h */
+    const struct afesim_timing_table *timing; /* see afesim/timing.h */
 } afesim_part;
 
 /* The parts in turn; NULL past the last. */
