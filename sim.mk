@@ -19,7 +19,8 @@ ifndef AFESIM_LIBRARY
 include $(afesim_here)tb/make/settings.mk $(afesim_here)tb/make/library.mk
 endif
 
-DEBIAN_PACKAGES += verilator g++ zlib1g-dev gtkwave
+# Only newer Verilators need liblz4-dev.
+DEBIAN_PACKAGES += verilator g++ zlib1g-dev liblz4-dev gtkwave
 VERILATOR ?= verilator
 GTKWAVE ?= gtkwave
 AFESIM_VERILATED ?= $(BUILD)/verilator
