@@ -33,7 +33,7 @@ namespace {
     static_assert(input_##port == (width), TOP_NAME "." #port " is not as wide as its .def says");
 #define AFESIM_OUTPUT(id, port, width, ...)                                                        \
     static_assert(output_##port == (width), TOP_NAME "." #port " is not as wide as its .def "      \
-                                                               "says");
+                                                     "says");
 #include AFESIM_INPUTS
 #include AFESIM_OUTPUTS
 #undef AFESIM_INPUT
