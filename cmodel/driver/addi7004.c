@@ -1,11 +1,10 @@
 #include "afesim/driver/addi7004.h"
 
 #include "addi7004/names.h"
+#include "driver/addi7004_internal.h"
 #include "driver/core.h"
 
 enum {
-    MAX_PIXEL_HZ = 72000000,
-    MAX_SINGLE_PORT_HZ = 36000000,
     MAX_PLAIN_START_HZ = 65000000,
     REFERENCE_US = 500,
     TIMING_CORE_US = 100,
@@ -72,8 +71,7 @@ static bool has_delay(afesim_addi7004_port port, uint8_t tclk_delay) {
 }
 
 static bool is_valid(const afesim_addi7004_config *config) {
-    const bool single = afesim_addi7004_lane_bits(config->port) == 16;
-    return afesim_rate_fits(config->pixel_hz, single ? MAX_SINGLE_PORT_HZ : MAX_PIXEL_HZ) &&
+    return afesim_addi7004_port_carries(config->port, config->pixel_hz) &&
            (uint32_t)config->port <= AFESIM_ADDI7004_DOUBLE_LOW_ODD &&
            has_delay(config->port, config->tclk_delay) && config->channels != 0 &&
            config->channels <= AFESIM_ADDI7004_ALL &&

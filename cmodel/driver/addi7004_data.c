@@ -1,6 +1,6 @@
 /* What the ADDI7004's channels send: gain, black level, test pattern and sync words. */
 #include "addi7004/names.h"
-#include "driver/addi7004_sync.h"
+#include "driver/addi7004_internal.h"
 #include "driver/core.h"
 
 enum {
@@ -10,10 +10,7 @@ enum {
                AFESIM_ADDI7004_ON_VD,
 };
 
-#define EACH_CHANNEL(field)                                                                        \
-    { ADDI7004_##field##_A, ADDI7004_##field##_B, ADDI7004_##field##_C, ADDI7004_##field##_D }
-
-static const afesim_field_id test_enables[] = EACH_CHANNEL(LVDS_TEST_EN);
+static const afesim_field_id test_enables[] = AFESIM_EACH_CHANNEL(LVDS_TEST_EN);
 
 static afesim_result set_channels(afesim_addi7004_driver *driver, uint8_t channels,
                                   const afesim_field_id *fields, uint32_t value) {
@@ -33,26 +30,26 @@ static afesim_result set_channels(afesim_addi7004_driver *driver, uint8_t channe
 
 afesim_result afesim_addi7004_set_gain(afesim_addi7004_driver *driver, uint8_t channels,
                                        int32_t millidecibels) {
-    static const afesim_field_id gains[] = EACH_CHANNEL(VGAGAIN);
+    static const afesim_field_id gains[] = AFESIM_EACH_CHANNEL(VGAGAIN);
     return set_channels(driver, channels, gains, afesim_vga_code(millidecibels, 5760, 359));
 }
 
 afesim_result afesim_addi7004_set_cds_gain(afesim_addi7004_driver *driver, uint8_t channels,
                                            int32_t millidecibels) {
-    static const afesim_field_id gains[] = EACH_CHANNEL(CDS_GAIN);
+    static const afesim_field_id gains[] = AFESIM_EACH_CHANNEL(CDS_GAIN);
     return set_channels(driver, channels, gains, afesim_cds_code(millidecibels));
 }
 
 afesim_result afesim_addi7004_set_black_level(afesim_addi7004_driver *driver, uint8_t channels,
                                               uint32_t lsb) {
-    static const afesim_field_id levels[] = EACH_CHANNEL(CLAMPLEVEL);
+    static const afesim_field_id levels[] = AFESIM_EACH_CHANNEL(CLAMPLEVEL);
     return set_channels(driver, channels, levels, lsb);
 }
 
 afesim_result afesim_addi7004_set_pattern(afesim_addi7004_driver *driver, uint8_t channels,
                                           uint16_t word) {
-    static const afesim_field_id words[] = EACH_CHANNEL(TEST_PATTERN);
-    static const afesim_field_id types[] = EACH_CHANNEL(LVDS_TEST_TYPE);
+    static const afesim_field_id words[] = AFESIM_EACH_CHANNEL(TEST_PATTERN);
+    static const afesim_field_id types[] = AFESIM_EACH_CHANNEL(LVDS_TEST_TYPE);
     afesim_result result = set_channels(driver, channels, words, word);
     for (uint32_t channel = 0; channel < CHANNELS && result == AFESIM_DONE; channel++) {
         const afesim_setting fixed[] = {{types[channel], 0}, {test_enables[channel], 1}};

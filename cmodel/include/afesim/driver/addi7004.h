@@ -31,7 +31,7 @@ typedef enum afesim_addi7004_port {
 } afesim_addi7004_port;
 
 typedef struct afesim_addi7004_config {
-    uint32_t pixel_hz;
+    uint32_t pixel_hz;    /* 10 to 72 MHz */
     uint32_t line_pixels; /* HD to HD; 0 if it varies, and then no edge may lie in pixels 0 to 5 */
     uint32_t field_us;    /* to wait for one VD at the end of the start (Q18); 0 while VD is held */
     uint8_t channels;     /* the others stay shut down, and so do their lanes */
@@ -118,6 +118,11 @@ afesim_result afesim_addi7004_start(afesim_addi7004_driver *driver);
 /* Both of these. */
 afesim_result afesim_addi7004_power_up(afesim_addi7004_driver *driver,
                                        const afesim_addi7004_config *config);
+
+/* In place of all that, after afesim_driver_play has started the part: takes the channels and the
+ * port from the shadow, and sends nothing. */
+afesim_result afesim_addi7004_adopt(afesim_addi7004_driver *driver, uint32_t pixel_hz,
+                                    uint32_t line_pixels);
 
 /* The VGA, to the nearest code: 5760 to 42,486 mdB. */
 afesim_result afesim_addi7004_set_gain(afesim_addi7004_driver *driver, uint8_t channels,

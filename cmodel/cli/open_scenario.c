@@ -1,0 +1,20 @@
+#include "cli/open_scenario.h"
+
+#include "io/nearest.h"
+
+afesim_scenario *afesim_open_scenario(const char *path, const char *part_name,
+                                      afesim_error *error) {
+    const afesim_part *const part =
+        part_name == NULL ? NULL : afesim_part_require(part_name, error);
+    if (part_name != NULL && part == NULL) {
+        return NULL;
+    }
+    afesim_scenario *const scenario = afesim_scenario_load(path, part, error);
+    if (scenario != NULL && part != NULL && part != afesim_scenario_part(scenario)) {
+        (void)afesim_fail(error, "%s is about the %s, but --part says %s", path,
+                          afesim_scenario_part(scenario)->title, part->name);
+        afesim_scenario_free(scenario);
+        return NULL;
+    }
+    return scenario;
+}

@@ -1,0 +1,128 @@
+/* Link training from start to lock. */
+#include "driver/addi7004_internal.h"
+#include "driver/training/training.h"
+
+enum {
+    POLL_US = 20
+};
+
+afesim_result afesim_trainer_blame(afesim_trainer *trainer, afesim_link_fault fault,
+                                   uint32_t lanes) {
+    for (uint32_t lane = 0; lane < AFESIM_ADDI7004_LANES; lane++) {
+        if (afesim_has_lane(lanes, lane)) {
+            trainer->report->fault = fault;
+            trainer->report->faulty_lanes = (uint8_t)lanes;
+            trainer->report->lane = (uint8_t)lane;
+            trainer->report->source_lane = (uint8_t)lane;
+            return AFESIM_NOT_TRAINED;
+        }
+    }
+    return AFESIM_DONE;
+}
+
+/* Sequences would replace some of the training words. */
+static afesim_result pattern_on(afesim_trainer *trainer) {
+    afesim_addi7004_driver *const driver = trainer->driver;
+    const afesim_result result = afesim_addi7004_stop_sync(driver);
+    return result == AFESIM_DONE
+               ? afesim_addi7004_set_pattern(driver, driver->channels, AFESIM_TRAINING_WORD)
+               : result;
+}
+
+static afesim_result slip_to_word(afesim_trainer *trainer) {
+    const afesim_training_report *const report = trainer->report;
+    const afesim_result result = afesim_addi7004_restart(trainer->driver, report->tclk_delay);
+    if (result != AFESIM_DONE) {
+        return result;
+    }
+    uint8_t found = 0;
+    const uint8_t clean =
+        afesim_trainer_align(trainer, AFESIM_TRAINING_WORD, report->lanes, &found);
+    return afesim_trainer_blame(trainer, AFESIM_LINK_NO_WINDOW, report->lanes ^ clean);
+}
+
+static afesim_result sync_on(afesim_trainer *trainer) {
+    const afesim_result result = afesim_addi7004_clear_pattern(trainer->driver);
+    return result == AFESIM_DONE
+               ? afesim_addi7004_set_sync(trainer->driver, trainer->training->sync)
+               : result;
+}
+
+static afesim_result wait_for_lock(afesim_trainer *trainer) {
+    const afesim_receiver *const receiver = trainer->receiver;
+    receiver->manual(receiver->context, false, 0);
+    receiver->clear(receiver->context);
+    afesim_receiver_status status;
+    uint32_t left_us = trainer->training->lock_timeout_us;
+    do {
+        const uint32_t step_us = left_us < POLL_US ? left_us : POLL_US;
+        afesim_driver_wait(&trainer->driver->core, step_us);
+        left_us -= step_us;
+        receiver->status(receiver->context, &status);
+    } while (!status.locked && left_us > 0);
+    if (status.locked) {
+        return AFESIM_DONE;
+    }
+    const uint32_t lanes = trainer->report->lanes;
+    const uint32_t missing = lanes & ~(uint32_t)status.lane_good;
+    return afesim_trainer_blame(trainer,
+                                status.clock_stopped ? AFESIM_LINK_NO_CLOCK : AFESIM_LINK_NO_LOCK,
+                                missing != 0 ? missing : lanes);
+}
+
+static bool is_valid(const afesim_training *training) {
+    const afesim_receiver *const receiver = &training->receiver;
+    return receiver->manual != NULL && receiver->slip != NULL && receiver->clear != NULL &&
+           receiver->status != NULL && receiver->lane_select != NULL &&
+           afesim_addi7004_sync_is_valid(training->sync) && training->sync->word_count > 0 &&
+           training->dwell_us > 0 && training->lock_timeout_us > 0;
+}
+
+/* A channel in standby has low lanes, which would pass for dead ones. */
+static bool is_sending(const afesim_addi7004_driver *driver) {
+    return driver->started && afesim_addi7004_channels_awake(driver) == driver->channels;
+}
+
+static void begin_report(afesim_training_report *report, const afesim_addi7004_driver *driver) {
+    report->fault = AFESIM_LINK_FINE;
+    report->lane = 0;
+    report->source_lane = 0;
+    report->faulty_lanes = 0;
+    report->lanes = afesim_addi7004_lanes(driver);
+    report->delay_count = (uint8_t)(64U / afesim_addi7004_lane_bits(driver->port));
+    report->window = 0;
+    report->tclk_delay = 0;
+    for (size_t delay = 0; delay < AFESIM_TRAINING_DELAYS; delay++) {
+        report->found[delay] = 0;
+        report->clean[delay] = 0;
+    }
+}
+
+afesim_result afesim_addi7004_train(afesim_addi7004_driver *driver, const afesim_training *training,
+                                    afesim_training_report *report) {
+    static afesim_result (*const stages[])(afesim_trainer *) = {
+        pattern_on,
+        afesim_trainer_sweep,
+        afesim_trainer_check_wiring,
+        afesim_trainer_choose_delay,
+        slip_to_word,
+        sync_on,
+        wait_for_lock,
+    };
+    if (training == NULL || report == NULL || !is_valid(training)) {
+        return AFESIM_BAD_ARGUMENT;
+    }
+    if (!is_sending(driver)) {
+        return AFESIM_WRONG_STATE;
+    }
+    begin_report(report, driver);
+    afesim_trainer trainer = {driver, training, &training->receiver, report, 0, 0};
+    afesim_result result = AFESIM_DONE;
+    for (size_t stage = 0; stage < AFESIM_COUNT(stages) && result == AFESIM_DONE; stage++) {
+        result = stages[stage](&trainer);
+    }
+    if (training->print != NULL && result != AFESIM_TRANSFER_FAILED) {
+        afesim_training_print(report, training->print, training->print_context);
+    }
+    return result;
+}

@@ -1,0 +1,87 @@
+/* Trains the ADDI7004's LVDS link against the user's receiver. Freestanding. */
+#ifndef AFESIM_DRIVER_ADDI7004_TRAINING_H
+#define AFESIM_DRIVER_ADDI7004_TRAINING_H
+
+#include "afesim/driver/addi7004.h"
+
+AFESIM_BEGIN_C
+
+enum {
+    AFESIM_TRAINING_DELAYS = 8,
+    /* No rotation of it, or of one of its bytes, equals another, an inverse or a reversal. */
+    AFESIM_TRAINING_WORD = 0x130B,
+};
+
+/* These members and callbacks are the ports of afesim_addi7004_receiver that have their names. */
+typedef struct afesim_receiver_status {
+    bool clock_stopped;
+    bool locked;
+    uint8_t
+        lane_good; /* a bit a lane: it matches the pattern; or else it passed the last sequence */
+} afesim_receiver_status;
+
+typedef struct afesim_lane_status {
+    uint16_t lane_word;  /* the lane's latest bits, from bit 15 down; only the top 8 are used */
+    uint8_t lane_errors; /* words that differed from the pattern since `clear` */
+} afesim_lane_status;
+
+typedef struct afesim_receiver {
+    void (*manual)(void *context, bool on, uint16_t pattern); /* on: compare each word with it */
+    void (*slip)(void *context, uint8_t lanes);               /* moves each of them by one bit */
+    void (*clear)(void *context);
+    void (*status)(void *context, afesim_receiver_status *status);
+    void (*lane_select)(void *context, uint8_t lane, afesim_lane_status *status);
+    void *context;
+} afesim_receiver;
+
+/* Takes one line of text, without its line ending. */
+typedef void afesim_printer(void *context, const char *line);
+
+typedef struct afesim_training {
+    afesim_receiver receiver; /* already set to the part's port mode, bit order and sync words */
+    const afesim_addi7004_sync *sync; /* at least one sync word */
+    uint32_t dwell_us;                /* for how long errors are counted at each delay; not 0 */
+    uint32_t lock_timeout_us;         /* 200 lines' time suits our receiver */
+    afesim_printer *print;            /* for the eye and the verdict; may be NULL */
+    void *print_context;
+} afesim_training;
+
+typedef enum afesim_link_fault {
+    AFESIM_LINK_FINE,
+    AFESIM_LINK_NO_CLOCK,
+    AFESIM_LINK_DEAD_LANE,
+    AFESIM_LINK_INVERTED_PAIR,
+    AFESIM_LINK_EXCHANGED_LANES,
+    AFESIM_LINK_BIT_ORDER,
+    AFESIM_LINK_BYTE_ORDER,
+    AFESIM_LINK_NO_WINDOW,
+    AFESIM_LINK_NO_LOCK,
+} afesim_link_fault;
+
+/* Sets of lanes have a bit a lane, numbered as at the receiver. */
+typedef struct afesim_training_report {
+    afesim_link_fault fault;
+    uint8_t lane;         /* the lowest that has the fault */
+    uint8_t source_lane;  /* the part's lane that arrives on it */
+    uint8_t faulty_lanes; /* all that have it */
+    uint8_t lanes;        /* in use */
+    uint8_t delay_count;
+    uint8_t found[AFESIM_TRAINING_DELAYS]; /* by TCLK_DEL: the lanes that showed the word */
+    uint8_t clean[AFESIM_TRAINING_DELAYS]; /* and those that then had no error */
+    uint8_t window;                        /* delays in the widest window that suits all lanes */
+    uint8_t tclk_delay;                    /* its middle, if there is one */
+} afesim_training_report;
+
+/* Needs the part started and awake, and HD running by the time that it waits for lock. The report
+ * holds, and is printed, after AFESIM_DONE and AFESIM_NOT_TRAINED. Any fault but "no lock" leaves
+ * the training word on the lanes, for a probe. */
+afesim_result afesim_addi7004_train(afesim_addi7004_driver *driver, const afesim_training *training,
+                                    afesim_training_report *report);
+
+/* The eye, its legend, and the verdict with what to try next. */
+void afesim_training_print(const afesim_training_report *report, afesim_printer *print,
+                           void *context);
+
+AFESIM_END_C
+
+#endif
