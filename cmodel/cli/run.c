@@ -3,6 +3,7 @@
 
 #include "afesim/run.h"
 #include "cli/commands.h"
+#include "cli/open_scenario.h"
 #include "io/arguments.h"
 #include "io/nearest.h"
 #include "io/vectors.h"
@@ -73,22 +74,11 @@ static afesim_status write_vectors(const afesim_scenario *scenario, const reques
 }
 
 static afesim_status play_file(const request *asked, afesim_error *error) {
-    const afesim_part *const part =
-        asked->part == NULL ? NULL : afesim_part_require(asked->part, error);
-    if (asked->part != NULL && part == NULL) {
-        return AFESIM_BAD_INPUT;
-    }
-    afesim_scenario *const scenario = afesim_scenario_load(asked->path, part, error);
+    afesim_scenario *const scenario = afesim_open_scenario(asked->path, asked->part, error);
     if (scenario == NULL) {
         return AFESIM_BAD_INPUT;
     }
-    afesim_status status = AFESIM_BAD_INPUT;
-    if (part != NULL && part != afesim_scenario_part(scenario)) {
-        (void)afesim_fail(error, "%s is about the %s, but --part says %s", asked->path,
-                          afesim_scenario_part(scenario)->title, part->name);
-    } else {
-        status = play_modules(scenario, asked, error);
-    }
+    afesim_status status = play_modules(scenario, asked, error);
     if (status == AFESIM_OK && asked->vectors != NULL) {
         status = write_vectors(scenario, asked, error);
     }
