@@ -5,6 +5,7 @@
 
 extern const afesim_model afesim_ad9943_model;
 extern const struct afesim_analog_model afesim_ad9943_analog;
+extern const struct afesim_camera afesim_ad9943_camera;
 
 extern const struct afesim_timing_table afesim_ad9943_timing;
 
@@ -45,4 +46,5 @@ const afesim_part afesim_ad9943 = {
     .module_count = AFESIM_COUNT(modules),
     .timing = &afesim_ad9943_timing,
     .analog = &afesim_ad9943_analog,
+    .camera = &afesim_ad9943_camera,
 };

@@ -5,6 +5,7 @@
 #include "common/part_tables.h"
 
 extern const struct afesim_analog_model afesim_addi7004_analog;
+extern const struct afesim_camera afesim_addi7004_camera;
 
 extern const struct afesim_timing_table afesim_addi7004_timing;
 
@@ -58,4 +59,5 @@ const afesim_part afesim_addi7004 = {
     .module_count = AFESIM_COUNT(modules),
     .timing = &afesim_addi7004_timing,
     .analog = &afesim_addi7004_analog,
+    .camera = &afesim_addi7004_camera,
 };

@@ -5,6 +5,7 @@
 
 extern const afesim_model afesim_addi7100_model;
 extern const struct afesim_analog_model afesim_addi7100_analog;
+extern const struct afesim_camera afesim_addi7100_camera;
 
 extern const struct afesim_timing_table afesim_addi7100_timing;
 
@@ -45,4 +46,5 @@ const afesim_part afesim_addi7100 = {
     .module_count = AFESIM_COUNT(modules),
     .timing = &afesim_addi7100_timing,
     .analog = &afesim_addi7100_analog,
+    .camera = &afesim_addi7100_camera,
 };

@@ -5,6 +5,7 @@
 #include "cli/commands.h"
 #include "cli/open_scenario.h"
 #include "io/arguments.h"
+#include "io/demo/demo.h"
 #include "io/nearest.h"
 #include "io/vectors.h"
 
@@ -86,33 +87,58 @@ static afesim_status play_file(const request *asked, afesim_error *error) {
     return status;
 }
 
+/* FILE is then the user's register settings. */
+static afesim_status take_picture(const request *asked, afesim_demo_request *picture,
+                                  afesim_error *error) {
+    if (asked->module != NULL || asked->vectors != NULL) {
+        (void)afesim_fail(error, "--module and --vectors do not go with a picture");
+        return AFESIM_BAD_INPUT;
+    }
+    picture->part = asked->part;
+    picture->settings = asked->path;
+    return afesim_demo(picture, &afesim_model_engine, error);
+}
+
+static afesim_status dispatch(request *asked, afesim_demo_request *picture, afesim_error *error) {
+    if (picture->image != NULL || picture->chart != NULL || picture->chart_width != NULL ||
+        picture->out != NULL) {
+        return take_picture(asked, picture, error);
+    }
+    if (asked->path == NULL) {
+        (void)afesim_fail(error, "FILE is missing: give a scenario, or --image or --chart");
+        return AFESIM_BAD_INPUT;
+    }
+    return afesim_option_number("seed", picture->seed, 0, UINT64_MAX, &asked->seed, error)
+               ? play_file(asked, error)
+               : AFESIM_BAD_INPUT;
+}
+
 afesim_status afesim_run_command(int argc, char **argv) {
     request asked = {.seed = 1};
-    const char *seed = NULL;
+    afesim_demo_request picture = {0};
     const afesim_option options[] = {
         {"part", "PART", "the part, if the scenario names none", &asked.part},
         {"module", "MODULE", "play it on this module alone", &asked.module},
-        {"seed", "N", "for noise that has no seed of its own; 1 if not given", &seed},
+        {"seed", "N", "for noise that has no seed of its own; 1 if not given", &picture.seed},
         {"vectors", "DIR", "write stimulus and expected pins there, if all passes", &asked.vectors},
+        AFESIM_DEMO_OPTIONS(picture),
     };
-    const afesim_usage usage = {.program = program,
-                                .operands = "FILE",
-                                .summary = "Plays a scenario into the C model of each of its "
-                                           "modules, and checks its expectations.",
-                                .min_operands = 1,
-                                .max_operands = 1,
-                                .options = options,
-                                .option_count = AFESIM_COUNT(options)};
+    const afesim_usage usage = {
+        .program = program,
+        .operands = "[FILE]",
+        .summary = "Plays a scenario into the C model of each of its "
+                   "modules, and checks its expectations.\nWith --image or --chart it takes a "
+                   "picture instead, and FILE holds your register settings.",
+        .max_operands = 1,
+        .options = options,
+        .option_count = AFESIM_COUNT(options)};
     afesim_operands operands;
     if (!afesim_parse_arguments(&usage, argc, argv, &operands)) {
         return operands.status;
     }
-    asked.path = operands.items[0];
+    asked.path = operands.count > 0 ? operands.items[0] : NULL;
 
     afesim_error error;
-    const afesim_status status =
-        afesim_option_number("seed", seed, 0, UINT64_MAX, &asked.seed, &error)
-            ? play_file(&asked, &error)
-            : AFESIM_BAD_INPUT;
+    const afesim_status status = dispatch(&asked, &picture, &error);
     return status == AFESIM_BAD_INPUT ? afesim_refuse(program, &error) : status;
 }

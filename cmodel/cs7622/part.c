@@ -5,6 +5,7 @@
 
 extern const afesim_model afesim_cs7622_model;
 extern const struct afesim_analog_model afesim_cs7622_analog;
+extern const struct afesim_camera afesim_cs7622_camera;
 
 extern const struct afesim_timing_table afesim_cs7622_timing;
 
@@ -47,4 +48,5 @@ const afesim_part afesim_cs7622 = {
     .module_count = AFESIM_COUNT(modules),
     .timing = &afesim_cs7622_timing,
     .analog = &afesim_cs7622_analog,
+    .camera = &afesim_cs7622_camera,
 };

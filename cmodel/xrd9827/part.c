@@ -5,6 +5,7 @@
 
 extern const afesim_model afesim_xrd9827_model;
 extern const struct afesim_analog_model afesim_xrd9827_analog;
+extern const struct afesim_camera afesim_xrd9827_camera;
 
 extern const struct afesim_timing_table afesim_xrd9827_timing;
 
@@ -46,4 +47,5 @@ const afesim_part afesim_xrd9827 = {
     .module_count = AFESIM_COUNT(modules),
     .timing = &afesim_xrd9827_timing,
     .analog = &afesim_xrd9827_analog,
+    .camera = &afesim_xrd9827_camera,
 };

@@ -3,7 +3,7 @@ ifndef AFESIM_LIBRARY
 
 AFESIM_LIBRARY := $(BUILD)/lib/libafesim.a
 AFESIM := $(BUILD)/bin/afesim
-DEBIAN_PACKAGES += gcc libc6-dev binutils
+DEBIAN_PACKAGES += gcc libc6-dev binutils libpng-dev
 
 afesim_sources_in = $(sort $(wildcard $(foreach dir,$(1),$(AFESIM_ROOT)$(dir)/*.c $(AFESIM_ROOT)$(dir)/*/*.c)))
 afesim_objects = $(patsubst $(AFESIM_ROOT)%.c,$(BUILD)/obj/%.o,$(1))
@@ -26,6 +26,7 @@ $(eval $(call remember,$(BUILD)/obj/sources,$(LIBRARY_SOURCES) $(COMMAND_SOURCES
 c-tools:
 	$(call need,$(CC),gcc)
 	$(call need_header,stdio.h,libc6-dev)
+	$(call need_header,png.h,libpng-dev)
 
 $(BUILD)/obj/%.o: $(AFESIM_ROOT)%.c $(BUILD)/obj/flags | c-tools
 	$(call say,CC,$*.c)

@@ -103,6 +103,7 @@ typedef struct afesim_part {
     size_t module_count;
     const struct afesim_analog_model *analog; /* see afesim/analog.h */
     const struct afesim_timing_table *timing; /* see afesim/timing.h */
+    const struct afesim_camera *camera;       /* its board in the demo */
 } afesim_part;
 
 /* The parts in turn; NULL past the last. */
