@@ -77,6 +77,11 @@ static const char *take_encoding(afesim_text_reader *reader) {
 }
 
 afesim_text_reader *afesim_text_open(FILE *stream, const char *name, afesim_error *error) {
+    return afesim_text_open_after("", 0, stream, name, error);
+}
+
+afesim_text_reader *afesim_text_open_after(const void *head, uint8_t head_size, FILE *stream,
+                                           const char *name, afesim_error *error) {
     afesim_text_reader *const reader = calloc(1, sizeof *reader);
     if (reader == NULL) {
         (void)afesim_fail(error, "%s: out of memory", name);
@@ -84,6 +89,8 @@ afesim_text_reader *afesim_text_open(FILE *stream, const char *name, afesim_erro
     }
     reader->stream = stream;
     reader->name = name;
+    memcpy(reader->raw, head, head_size);
+    reader->raw_size = head_size;
     bool ready = read_raw(reader, error);
     reader->wide_encoding = take_encoding(reader);
     if (ready && reader->wide_encoding != NULL) {

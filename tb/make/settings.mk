@@ -19,7 +19,7 @@ AFESIM_CPPFLAGS := -I$(AFESIM_ROOT)cmodel/include -I$(AFESIM_ROOT)cmodel -I$(AFE
 # Only `make lint` turns these into errors: a newer compiler's warning must not stop a user.
 AFESIM_WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
 AFESIM_CFLAGS := -std=c11 -ffp-contract=off $(AFESIM_WARNINGS)
-AFESIM_LIBS := -lpng -lm
+AFESIM_LIBS := -lpng -lzip -lm
 
 # $(call need,COMMAND,PACKAGE) and $(call need_header,HEADER,PACKAGE) are recipe lines that stop
 # with the name of the Debian package to install.
