@@ -39,3 +39,12 @@ static afesim_transfer transfer(const void *state, const afesim_steering *steeri
 
 const afesim_analog_model afesim_ad9943_analog = {sizeof(afesim_chain), 1, afesim_chain_reset,
                                                   convert, transfer};
+
+afesim_quantity_of afesim_ad9943_quantity;
+afesim_quantity afesim_ad9943_quantity(afesim_field_id field, const uint16_t *registers) {
+    const uint16_t code = afesim_field_get(registers, field);
+    if (field == AD9943_VGAGAIN) {
+        return (afesim_quantity){afesim_chain_vga_db(&design, code), "dB"};
+    }
+    return (afesim_quantity){code / 4.0, field == AD9943_CLAMPLEVEL ? "LSB" : NULL};
+}

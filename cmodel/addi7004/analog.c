@@ -73,3 +73,17 @@ static afesim_transfer transfer(const void *state, const afesim_steering *steeri
 const afesim_analog_model afesim_addi7004_analog = {sizeof(afesim_chain[AFESIM_ADDI7004_CHANNELS]),
                                                     AFESIM_ADDI7004_CHANNELS, reset, convert,
                                                     transfer};
+
+afesim_quantity_of afesim_addi7004_quantity;
+afesim_quantity afesim_addi7004_quantity(afesim_field_id field, const uint16_t *registers) {
+    const uint16_t code = afesim_field_get(registers, field);
+    for (size_t i = 0; i < AFESIM_ADDI7004_CHANNELS; i++) {
+        if (field == fields[i].vga_gain) {
+            return (afesim_quantity){afesim_chain_vga_db(&design, code), "dB"};
+        }
+        if (field == fields[i].clamp_level) {
+            return (afesim_quantity){code, "LSB"};
+        }
+    }
+    return (afesim_quantity){0};
+}

@@ -6,6 +6,7 @@
 
 extern const struct afesim_analog_model afesim_addi7004_analog;
 extern const struct afesim_camera afesim_addi7004_camera;
+afesim_quantity_of afesim_addi7004_quantity;
 
 extern const struct afesim_timing_table afesim_addi7004_timing;
 
@@ -60,4 +61,5 @@ const afesim_part afesim_addi7004 = {
     .timing = &afesim_addi7004_timing,
     .analog = &afesim_addi7004_analog,
     .camera = &afesim_addi7004_camera,
+    .quantity = afesim_addi7004_quantity,
 };

@@ -43,3 +43,12 @@ static afesim_transfer transfer(const void *state, const afesim_steering *steeri
 
 const afesim_analog_model afesim_addi7100_analog = {sizeof(afesim_chain), 1, afesim_chain_reset,
                                                     convert, transfer};
+
+afesim_quantity_of afesim_addi7100_quantity;
+afesim_quantity afesim_addi7100_quantity(afesim_field_id field, const uint16_t *registers) {
+    const uint16_t code = afesim_field_get(registers, field);
+    if (field == ADDI7100_VGAGAIN) {
+        return (afesim_quantity){afesim_chain_vga_db(&design, code), "dB"};
+    }
+    return (afesim_quantity){code / 4.0, field == ADDI7100_CLAMPLEVEL ? "LSB" : NULL};
+}

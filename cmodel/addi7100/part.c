@@ -6,6 +6,7 @@
 extern const afesim_model afesim_addi7100_model;
 extern const struct afesim_analog_model afesim_addi7100_analog;
 extern const struct afesim_camera afesim_addi7100_camera;
+afesim_quantity_of afesim_addi7100_quantity;
 
 extern const struct afesim_timing_table afesim_addi7100_timing;
 
@@ -47,4 +48,5 @@ const afesim_part afesim_addi7100 = {
     .timing = &afesim_addi7100_timing,
     .analog = &afesim_addi7100_analog,
     .camera = &afesim_addi7100_camera,
+    .quantity = afesim_addi7100_quantity,
 };

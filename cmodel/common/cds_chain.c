@@ -19,7 +19,7 @@ static double ratio_of(double db) {
 
 /* From the VGA's input to the converter's output. */
 static double codes_per_volt(const afesim_chain_design *design, uint16_t vga_gain) {
-    return ratio_of(design->vga_db + design->vga_db_per_code * vga_gain) * (design->max_code + 1) /
+    return ratio_of(afesim_chain_vga_db(design, vga_gain)) * (design->max_code + 1) /
            converter_volts;
 }
 

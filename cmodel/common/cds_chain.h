@@ -47,6 +47,10 @@ typedef struct afesim_chain {
     bool noise;
 } afesim_chain;
 
+static inline double afesim_chain_vga_db(const afesim_chain_design *design, uint16_t code) {
+    return design->vga_db + design->vga_db_per_code * code;
+}
+
 /* As the `reset` of an analog model whose state is one chain. */
 void afesim_chain_reset(void *state, const afesim_analog_options *options);
 

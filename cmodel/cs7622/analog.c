@@ -19,8 +19,12 @@ static const double noise_volts = 0.196e-3;                            /* C33 */
 static const double gain_errors[RANGES] = {0, -0.010, -0.004, -0.012}; /* C32 */
 static const double calibration_share = 0.98; /* of a knee, so that neither range clips there */
 
+static double full_scale_volts(uint16_t code) {
+    return 0.3 + 0.1 * code;
+}
+
 static double levels_per_volt(const afesim_steering *steering) {
-    return FULL_SCALE / (0.3 + 0.1 * afesim_setting(steering, CS7622_FS_LVL));
+    return FULL_SCALE / full_scale_volts(afesim_setting(steering, CS7622_FS_LVL));
 }
 
 /* The steps are those that Table 6 needs; the upper ends are those of Table 5 (C30). */
@@ -88,3 +92,9 @@ static afesim_transfer transfer(const void *state, const afesim_steering *steeri
 
 const afesim_analog_model afesim_cs7622_analog = {sizeof(afesim_analog_options), 1, reset, convert,
                                                   transfer};
+
+afesim_quantity_of afesim_cs7622_quantity;
+afesim_quantity afesim_cs7622_quantity(afesim_field_id field, const uint16_t *registers) {
+    const uint16_t code = afesim_field_get(registers, field);
+    return (afesim_quantity){full_scale_volts(code), field == CS7622_FS_LVL ? "V" : NULL};
+}

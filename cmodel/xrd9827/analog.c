@@ -65,8 +65,12 @@ static double gain_of(uint32_t code) {
     return 1 + 9.0 * code / 63;
 }
 
+static double offset_in_range(uint16_t range, uint32_t code) {
+    return (range != 0 ? -0.4 : -0.2) + 0.8 * code / 255;
+}
+
 static double offset_volts(const afesim_steering *steering, uint32_t code) {
-    return (afesim_setting(steering, XRD9827_OFFSET_RANGE) ? -0.4 : -0.2) + 0.8 * code / 255;
+    return offset_in_range(afesim_setting(steering, XRD9827_OFFSET_RANGE), code);
 }
 
 /* At the converter's input. */
@@ -123,3 +127,16 @@ static afesim_transfer transfer(const void *state, const afesim_steering *steeri
 
 const afesim_analog_model afesim_xrd9827_analog = {sizeof(front_end), COLOURS, reset, convert,
                                                    transfer};
+
+afesim_quantity_of afesim_xrd9827_quantity;
+afesim_quantity afesim_xrd9827_quantity(afesim_field_id field, const uint16_t *registers) {
+    const uint16_t code = afesim_field_get(registers, field);
+    if (field == XRD9827_RED_GAIN || field == XRD9827_GRN_GAIN || field == XRD9827_BLU_GAIN) {
+        return (afesim_quantity){gain_of(code), "V/V"};
+    }
+    if (field == XRD9827_RED_OFFSET || field == XRD9827_GRN_OFFSET || field == XRD9827_BLU_OFFSET) {
+        const uint16_t range = afesim_field_get(registers, XRD9827_OFFSET_RANGE);
+        return (afesim_quantity){1000 * offset_in_range(range, code), "mV"};
+    }
+    return (afesim_quantity){0};
+}

@@ -6,6 +6,7 @@
 extern const afesim_model afesim_xrd9827_model;
 extern const struct afesim_analog_model afesim_xrd9827_analog;
 extern const struct afesim_camera afesim_xrd9827_camera;
+afesim_quantity_of afesim_xrd9827_quantity;
 
 extern const struct afesim_timing_table afesim_xrd9827_timing;
 
@@ -48,4 +49,5 @@ const afesim_part afesim_xrd9827 = {
     .timing = &afesim_xrd9827_timing,
     .analog = &afesim_xrd9827_analog,
     .camera = &afesim_xrd9827_camera,
+    .quantity = afesim_xrd9827_quantity,
 };

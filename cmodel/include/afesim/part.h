@@ -93,6 +93,16 @@ typedef struct afesim_module {
     const afesim_model *model;
 } afesim_module;
 
+/* What a field's value comes to by the data sheet: 12.9 dB. */
+typedef struct afesim_quantity {
+    double value;
+    const char *unit; /* NULL for a field that sets no quantity */
+} afesim_quantity;
+
+/* `registers` is indexed by address. It holds the field, and any other that its scale depends on.
+ */
+typedef afesim_quantity afesim_quantity_of(afesim_field_id field, const uint16_t *registers);
+
 typedef struct afesim_part {
     const char *name;  /* "addi7004" */
     const char *title; /* "ADDI7004" */
@@ -104,6 +114,7 @@ typedef struct afesim_part {
     const struct afesim_analog_model *analog; /* see afesim/analog.h */
     const struct afesim_timing_table *timing; /* see afesim/timing.h */
     const struct afesim_camera *camera;       /* its board in the demo */
+    afesim_quantity_of *quantity;
 } afesim_part;
 
 /* The parts in turn; NULL past the last. */
