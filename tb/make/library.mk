@@ -3,7 +3,7 @@ ifndef AFESIM_LIBRARY
 
 AFESIM_LIBRARY := $(BUILD)/lib/libafesim.a
 AFESIM := $(BUILD)/bin/afesim
-DEBIAN_PACKAGES += gcc libc6-dev binutils libpng-dev
+DEBIAN_PACKAGES += gcc libc6-dev binutils libpng-dev libzip-dev
 
 afesim_sources_in = $(sort $(wildcard $(foreach dir,$(1),$(AFESIM_ROOT)$(dir)/*.c $(AFESIM_ROOT)$(dir)/*/*.c)))
 afesim_objects = $(patsubst $(AFESIM_ROOT)%.c,$(BUILD)/obj/%.o,$(1))
@@ -27,6 +27,7 @@ c-tools:
 	$(call need,$(CC),gcc)
 	$(call need_header,stdio.h,libc6-dev)
 	$(call need_header,png.h,libpng-dev)
+	$(call need_header,zip.h,libzip-dev)
 
 $(BUILD)/obj/%.o: $(AFESIM_ROOT)%.c $(BUILD)/obj/flags | c-tools
 	$(call say,CC,$*.c)
