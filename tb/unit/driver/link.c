@@ -8,7 +8,6 @@
 #include "common/random.h"
 
 enum {
-    LINE_PIXELS = 40,
     FLIGHT_TICKS = 8, /* of every wire, so that a lane can be looked at on both sides of a sample */
 };
 
@@ -65,7 +64,7 @@ static void take_word(uint32_t number) {
         lane->sync_words_seen = 0;
     } else if (++lane->sync_words_seen == sync->word_count) {
         lane->sync_words_seen = 0;
-        lane->good_until = link.pixel + LINE_PIXELS + 1;
+        lane->good_until = link.pixel + LINK_LINE_PIXELS + 1;
     }
 }
 
@@ -89,6 +88,14 @@ static void receive(void) {
     if (((link.tclk ^ link.tclk >> 1U) >> FLIGHT_TICKS & 1U) == 0) {
         return;
     }
+    if (link.setup->our_receiver) {
+        uint32_t dout = 0;
+        for (uint32_t lane = 0; lane < AFESIM_ADDI7004_LANES; lane++) {
+            dout |= sample(lane) << lane;
+        }
+        our_receiver_sample(dout, link.tclk >> FLIGHT_TICKS & 1U);
+        return;
+    }
     const bool word_is_whole = ++link.bit_count % width() == 0;
     for (uint32_t lane = 0; lane < AFESIM_ADDI7004_LANES; lane++) {
         link.lanes[lane].bits = link.lanes[lane].bits << 1U | sample(lane);
@@ -104,14 +111,17 @@ static void set_pin(size_t input, uint32_t level) {
     afesim_addi7004_model.step(link.model, link.inputs, link.outputs);
 }
 
-static void run_pixels(uint32_t count) {
+void link_run_pixels(uint32_t count) {
     for (uint32_t i = 0; i < count; i++, link.pixel++) {
-        set_pin(ADDI7004_IN_HD, link.setup->no_hd || link.pixel % LINE_PIXELS != 0);
+        set_pin(ADDI7004_IN_HD, link.setup->no_hd || link.pixel % LINK_LINE_PIXELS != 0);
         for (uint32_t tick = 0; tick < AFESIM_TICKS_PER_CYCLE; tick++) {
             link.inputs[ADDI7004_IN_CLI] = tick < AFESIM_TICKS_PER_CYCLE / 2;
             set_pin(ADDI7004_IN_CLK64, 1);
             receive();
             set_pin(ADDI7004_IN_CLK64, 0);
+        }
+        if (link.setup->our_receiver) {
+            our_receiver_pixel();
         }
     }
 }
@@ -128,14 +138,14 @@ static bool transfer_frame(void *context, afesim_transfer *transfer) {
         set_pin(ADDI7004_IN_SCK, 0);
     }
     set_pin(ADDI7004_IN_SL, 1);
-    run_pixels(4);
+    link_run_pixels(4);
     return true;
 }
 
 /* The model needs no time to settle, so waits of 100 us and more are cut short. */
 static void delay(void *context, uint32_t microseconds) {
     (void)context;
-    run_pixels(microseconds < 100 ? microseconds * (LINK_PIXEL_HZ / 1000000) : 20);
+    link_run_pixels(microseconds < 100 ? microseconds * (LINK_PIXEL_HZ / 1000000) : 20);
 }
 
 static void set_manual(void *context, bool on, uint16_t pattern) {
@@ -192,6 +202,9 @@ void link_start(const link_setup *setup, afesim_bus *bus, afesim_receiver *recei
     module->model->reset(link.model, link.inputs, link.outputs);
     *bus = (afesim_bus){transfer_frame, delay, NULL};
     *receiver = (afesim_receiver){set_manual, slip, clear, read_status, read_lane, NULL};
+    if (setup->our_receiver) {
+        our_receiver_start(setup, receiver);
+    }
 }
 
 uint32_t link_transfer_count(void) {

@@ -214,3 +214,42 @@ TEST(training_needs_its_callbacks_and_a_part_that_sends) {
     }
     CHECK_EQUAL(link_transfer_count(), before);
 }
+
+static void design_with_our_receiver(board *it, afesim_addi7004_port port) {
+    design(it, port);
+    it->link.our_receiver = true;
+    it->training.lock_timeout_us = 200 * LINK_LINE_PIXELS / (LINK_PIXEL_HZ / 1000000);
+}
+
+TEST(our_receiver_locks_in_every_mode) {
+    for (uint32_t mode = 0; mode < 8; mode++) {
+        board it;
+        design_with_our_receiver(&it, (afesim_addi7004_port)(mode / 2));
+        it.config.lsb_first = it.link.lsb_first = mode % 2;
+        const uint32_t ticks = mode / 2 % 2 ? 8 : 4;
+        for (uint32_t lane = 0; lane < AFESIM_ADDI7004_LANES; lane++) {
+            it.link.lanes[lane] = (link_lane){.skew = (uint8_t)(ticks * (lane % 4)), .blur = 1};
+        }
+        check_locks(&it, ticks / 2, ticks - 2);
+    }
+}
+
+TEST(our_receiver_shows_each_fault_as_what_it_is) {
+    for (uint32_t port = 1; port < 3; port++) {
+        const uint32_t lanes = port == 1 ? 0xFF : 0xAA;
+        board it;
+        design_with_our_receiver(&it, (afesim_addi7004_port)port);
+        it.link.no_hd = true;
+        check_fails(&it, AFESIM_LINK_NO_LOCK, lanes, "no lock");
+        it.link.lsb_first = true;
+        check_fails(&it, AFESIM_LINK_BIT_ORDER, lanes, "wrong bit order");
+        it.link.lanes[7].inverted = true;
+        check_fails(&it, AFESIM_LINK_INVERTED_PAIR, 0x80, "lane 7 is inverted");
+        it.link.lanes[1].crossed = it.link.lanes[3].crossed = 2;
+        check_fails(&it, AFESIM_LINK_EXCHANGED_LANES, 0x0A, "lane 1 carries the part's DOUT3");
+        it.link.lanes[5].cut = true;
+        check_fails(&it, AFESIM_LINK_DEAD_LANE, 0x20, "dead lane: lane 5 ");
+        it.link.no_tclk = true;
+        check_fails(&it, AFESIM_LINK_NO_CLOCK, lanes, "no clock");
+    }
+}
