@@ -6,6 +6,7 @@
 #include <cstring>
 #include <memory>
 #include <string>
+#include <type_traits>
 
 #include <verilated.h>
 #include <verilated_fst_c.h>
@@ -50,6 +51,8 @@ struct Context : VerilatedContext {
     }
 };
 
+// Plain data for the functions below. Verilator aligns `top`, which must be built after `context`.
+// NOLINTBEGIN(misc-non-private-member-variables-in-classes,clang-analyzer-optin.performance.Padding)
 struct Instance {
     explicit Instance(uint64_t seed) : context{seed}, top{&context} {
     }
@@ -57,13 +60,15 @@ struct Instance {
     VerilatedTop top;
     std::unique_ptr<VerilatedFstC> trace;
 };
+// NOLINTEND(misc-non-private-member-variables-in-classes,clang-analyzer-optin.performance.Padding)
 
 Instance &instance(afesim_rtl *rtl) {
     return *reinterpret_cast<Instance *>(rtl);
 }
 
 inline void evaluate(VerilatedTop &top, const uint32_t *inputs) {
-#define AFESIM_INPUT(id, port, ...) top.port = *inputs++;
+#define AFESIM_INPUT(id, port, ...)                                                                \
+    top.port = static_cast<std::decay_t<decltype(top.port)>>(*inputs++);
 #include AFESIM_INPUTS
 #undef AFESIM_INPUT
     top.eval();
@@ -152,6 +157,7 @@ void write_coverage([[maybe_unused]] afesim_rtl *rtl, [[maybe_unused]] const cha
 afesim_rtl_design design = {TOP_NAME,     create,         destroy,    step,
                             step_matches, read_outputs,   trace_open, trace_dump,
                             variable,     write_coverage, nullptr};
+// NOLINTNEXTLINE(cert-err58-cpp): a C function throws nothing
 [[maybe_unused]] const bool registered = (afesim_rtl_register(&design), true);
 
 } // namespace

@@ -1,0 +1,180 @@
+#include "systemc/front_end.h"
+
+#include <stdlib.h>
+
+typedef struct wiring {
+    const char *part;
+    const char *reference_clock; /* timed signals */
+    const char *data_clock;
+    const char *output; /* the first channel's; the others follow it */
+    uint8_t channel_count;
+    uint8_t latency; /* Q10, S1, S3, C7, X2 */
+    uint8_t spare_bits;
+    bool samples_on_rise;
+    bool two_halves;
+} wiring;
+
+static const wiring wirings[] = {
+    {"addi7004", "SHPLOC", "SHDLOC", "word_a", 4, 23, 2, true, false},
+    {"addi7100", "SHP", "SHD", "d", 1, 15, 0, true, false},
+    {"ad9943", "SHP", "SHD", "d", 1, 9, 0, true, false},
+    {"cs7622", "CK_FT", "CK_DATA", "dout", 1, 3, 0, false, false},
+    {"xrd9827", "CLAMP", "ADCCLK", "db_o", 1, 8, 4, false, true},
+};
+
+typedef struct edge_finder {
+    size_t signal;
+    bool on_rise;
+    bool level;
+} edge_finder;
+
+typedef struct front_end {
+    const afesim_part *part;
+    const wiring *wiring;
+    const ccd *sensor;
+    board *board;
+    void *analog;
+    front_end_reader *reader;
+    void *context;
+
+    edge_finder pixel_clock, reference_clock, data_clock;
+    double tick_ps;
+    uint64_t cycle_began_ps;
+    int64_t cycle;
+    size_t output;
+    int32_t clamping_output;
+    uint32_t upper_half;
+    bool has_clamped;
+    double references[AFESIM_MAX_CHANNELS];
+    afesim_volts held[AFESIM_MAX_CHANNELS];
+} front_end;
+
+static edge_finder finder(const front_end *front, const char *name, bool on_rise) {
+    const size_t signal = (size_t)afesim_timing_signal_find(front->part, name);
+    return (edge_finder){signal, on_rise, on_rise};
+}
+
+static bool has_edge(const front_end *front, edge_finder *clock) {
+    const bool before = clock->level;
+    clock->level = board_timed_signal(front->board, clock->signal) != 0;
+    return clock->level != before && clock->level == clock->on_rise;
+}
+
+/* A clock that the module lacks comes from the bench: low for the quarter pixel before it samples.
+ */
+static void make_clock(const front_end *front, const edge_finder *clock, double tick) {
+    if (front->part->timing->signals[clock->signal].port == NULL) {
+        board_send(front->board, clock->signal, 0, (uint64_t)((tick - 16) * front->tick_ps));
+        board_send(front->board, clock->signal, 1, (uint64_t)(tick * front->tick_ps));
+    }
+}
+
+static double volts_now(const front_end *front, size_t channel) {
+    const double tick = (double)(board_now_ps() - front->cycle_began_ps) / front->tick_ps;
+    return ccd_volts(front->sensor, channel, (double)front->cycle * AFESIM_TICKS_PER_CYCLE + tick);
+}
+
+/* The XRD9827 shows the upper bits, and clamps, in a part of each cycle only. */
+static void watch_outputs(front_end *front) {
+    uint32_t outputs[AFESIM_MAX_PINS];
+    board_read_rtl(front->board, outputs);
+    front->upper_half = front->pixel_clock.level ? front->upper_half : outputs[front->output];
+    front->has_clamped |= outputs[front->clamping_output] != 0;
+}
+
+static void listen(void *context) {
+    front_end *const front = context;
+    if (has_edge(front, &front->pixel_clock)) {
+        front->cycle++;
+        front->cycle_began_ps = board_now_ps();
+        make_clock(front, &front->reference_clock, 32);
+        make_clock(front, &front->data_clock, 64);
+    }
+    const bool reference = has_edge(front, &front->reference_clock);
+    const bool data = has_edge(front, &front->data_clock);
+    for (size_t i = 0; i < front->part->analog->channel_count; i++) {
+        if (reference) {
+            front->references[i] = volts_now(front, i);
+        }
+        if (data) {
+            front->held[i] = (afesim_volts){front->references[i], volts_now(front, i)};
+        }
+    }
+    if (front->wiring->two_halves) {
+        watch_outputs(front);
+    }
+}
+
+/* A pixel's data level is sampled at the edge that ends its cycle, and the edge after that takes
+ * its code. */
+static void read_codes(const front_end *front, const afesim_steering *steering) {
+    const wiring *const pins = front->wiring;
+    front_end_result result = {.pixel = front->cycle - 2 - pins->latency,
+                               .channel_count = pins->channel_count,
+                               .steering = *steering};
+    for (uint8_t i = 0; i < pins->channel_count; i++) {
+        const uint32_t word = front->upper_half << 8U | steering->outputs[front->output + i];
+        result.codes[i] = word >> pins->spare_bits;
+        result.transfers[i] = front->part->analog->transfer(front->analog, steering, i);
+    }
+    front->reader(front->context, &result);
+}
+
+static void convert(void *context, const afesim_moment *moment, uint32_t *inputs) {
+    (void)moment;
+    front_end *const front = context;
+    uint32_t outputs[AFESIM_MAX_PINS];
+    board_read_rtl(front->board, outputs);
+    if (front->has_clamped) {
+        outputs[front->clamping_output] = 1;
+        front->has_clamped = false;
+    }
+    const afesim_steering steering = board_steering(front->board, outputs);
+    front->part->analog->convert(front->analog, &steering, front->held, inputs);
+    read_codes(front, &steering);
+}
+
+static bool wire_up(front_end *front) {
+    const afesim_part *const part = front->part;
+    const afesim_module *const module = bench_module(part);
+    for (size_t i = 0; i < AFESIM_COUNT(wirings); i++) {
+        front->wiring = afesim_part_find(wirings[i].part) == part ? &wirings[i] : front->wiring;
+    }
+    const wiring *const pins = front->wiring;
+    if (pins == NULL) {
+        return false;
+    }
+    front->pixel_clock = finder(front, part->timing->signals[0].name, module->clocks[0].rise == 0);
+    front->reference_clock = finder(front, pins->reference_clock, pins->samples_on_rise);
+    front->data_clock = finder(front, pins->data_clock, pins->samples_on_rise);
+    front->tick_ps = 1e12 / part->clock_hz / AFESIM_TICKS_PER_CYCLE;
+    front->output = (size_t)afesim_output_find(module, pins->output);
+    front->clamping_output = afesim_output_find(module, "clamping");
+    return true;
+}
+
+bool front_end_play(bench_run *run, const ccd *sensor, front_end_reader *reader, void *context) {
+    front_end front = {.part = run->part,
+                       .sensor = sensor,
+                       .board = board_of(run->part),
+                       .reader = reader,
+                       .context = context,
+                       .cycle_began_ps = board_now_ps()};
+    if (!wire_up(&front)) {
+        return afesim_fail(&run->error, "%s does not list this part's sample clocks", __FILE__);
+    }
+    front.analog = malloc(run->part->analog->state_size);
+    if (front.analog == NULL) {
+        return afesim_fail(&run->error, "out of memory");
+    }
+    run->part->analog->reset(front.analog, &(afesim_analog_options){0});
+    bench_run wired = *run;
+    wired.listener = listen;
+    wired.sampler = convert;
+    wired.context = &front;
+    const bool passed = bench_play(&wired);
+    run->cycles = wired.cycles;
+    run->error = wired.error;
+    free(front.analog);
+    return passed;
+}
