@@ -16,10 +16,11 @@ static const afesim_chain_design design = {
 };
 
 static afesim_chain_settings settings_of(const afesim_steering *steering) {
-    return (afesim_chain_settings){.clamp_level = afesim_setting(steering, AD9943_CLAMPLEVEL) / 4.0,
-                                   .vga_gain = afesim_setting(steering, AD9943_VGAGAIN),
-                                   .powered = afesim_setting(steering, AD9943_POWER_DOWN) == 0,
-                                   .loop_on = afesim_setting(steering, AD9943_CLAMP_DISABLE) == 0};
+    return (afesim_chain_settings){.clamp_level =
+                                       afesim_in_force(steering, AD9943_CLAMPLEVEL) / 4.0,
+                                   .vga_gain = afesim_in_force(steering, AD9943_VGAGAIN),
+                                   .powered = afesim_in_force(steering, AD9943_POWER_DOWN) == 0,
+                                   .loop_on = afesim_in_force(steering, AD9943_CLAMP_DISABLE) == 0};
 }
 
 static void convert(void *state, const afesim_steering *steering, const afesim_volts *volts,
@@ -30,8 +31,8 @@ static void convert(void *state, const afesim_steering *steering, const afesim_v
                              steering->outputs[AD9943_OUT_CLAMPING]);
 }
 
-static afesim_transfer transfer(const void *state, const afesim_steering *steering,
-                                uint8_t channel) {
+static afesim_analog_transfer transfer(const void *state, const afesim_steering *steering,
+                                       uint8_t channel) {
     (void)channel;
     const afesim_chain_settings settings = settings_of(steering);
     return afesim_chain_transfer(state, &design, &settings);

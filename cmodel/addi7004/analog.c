@@ -31,14 +31,14 @@ static const channel_fields fields[] = {FIELDS_OF(A), FIELDS_OF(B), FIELDS_OF(C)
 
 static afesim_chain_settings settings_of(const afesim_steering *steering, size_t channel) {
     const channel_fields *const own = &fields[channel];
-    return (afesim_chain_settings){.clamp_level = afesim_setting(steering, own->clamp_level),
-                                   .cds_gain = afesim_setting(steering, own->cds_gain),
-                                   .vga_gain = afesim_setting(steering, own->vga_gain),
-                                   .powered = afesim_setting(steering, own->standby) == 0 &&
-                                              afesim_setting(steering, own->buffer_off) == 0,
-                                   .loop_on = afesim_setting(steering, ADDI7004_CLAMPENABLE),
-                                   .fast_clamp = afesim_setting(steering, ADDI7004_CLAMPSPEED),
-                                   .fast_update = afesim_setting(steering, ADDI7004_FASTUPDATE)};
+    return (afesim_chain_settings){.clamp_level = afesim_in_force(steering, own->clamp_level),
+                                   .cds_gain = afesim_in_force(steering, own->cds_gain),
+                                   .vga_gain = afesim_in_force(steering, own->vga_gain),
+                                   .powered = afesim_in_force(steering, own->standby) == 0 &&
+                                              afesim_in_force(steering, own->buffer_off) == 0,
+                                   .loop_on = afesim_in_force(steering, ADDI7004_CLAMPENABLE),
+                                   .fast_clamp = afesim_in_force(steering, ADDI7004_CLAMPSPEED),
+                                   .fast_update = afesim_in_force(steering, ADDI7004_FASTUPDATE)};
 }
 
 static void reset(void *state, const afesim_analog_options *options) {
@@ -54,7 +54,7 @@ static void reset(void *state, const afesim_analog_options *options) {
 static void convert(void *state, const afesim_steering *steering, const afesim_volts *volts,
                     uint32_t *inputs) {
     afesim_chain *const chains = state;
-    const bool sample_and_hold = afesim_setting(steering, ADDI7004_SAMP_MODE);
+    const bool sample_and_hold = afesim_in_force(steering, ADDI7004_SAMP_MODE);
     for (size_t i = 0; i < AFESIM_ADDI7004_CHANNELS; i++) {
         const afesim_chain_settings settings = settings_of(steering, i);
         const double signal = volts[i].reference - (sample_and_hold ? 0 : volts[i].data);
@@ -63,8 +63,8 @@ static void convert(void *state, const afesim_steering *steering, const afesim_v
     }
 }
 
-static afesim_transfer transfer(const void *state, const afesim_steering *steering,
-                                uint8_t channel) {
+static afesim_analog_transfer transfer(const void *state, const afesim_steering *steering,
+                                       uint8_t channel) {
     const afesim_chain *const chains = state;
     const afesim_chain_settings settings = settings_of(steering, channel);
     return afesim_chain_transfer(&chains[channel], &design, &settings);

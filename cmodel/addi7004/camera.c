@@ -91,7 +91,7 @@ static void begin_line(receiver *link, const link_format *format, const afesim_s
     const bool first = (word_of(link, format, 0, 0) & VD_BIT) == 0;
     link->in_frame = link->in_frame || first;
     link->line = first ? 0 : link->line + 1;
-    link->pixel = SEQUENCE_WORDS + (afesim_setting(part, ADDI7004_SHDLOC) >= LATE_SHDLOC);
+    link->pixel = SEQUENCE_WORDS + (afesim_in_force(part, ADDI7004_SHDLOC) >= LATE_SHDLOC);
     link->bits = 0;
 }
 
@@ -114,9 +114,9 @@ static bool receive(void *state, const afesim_wires *wires, afesim_received *rec
     if (!take_bits(link, part->outputs)) {
         return false;
     }
-    const uint16_t tx_ctrl = afesim_setting(part, ADDI7004_TX_CTRL);
+    const uint16_t tx_ctrl = afesim_in_force(part, ADDI7004_TX_CTRL);
     const link_format format = {tx_ctrl, tx_ctrl % 2 ? WORD_BITS / 2 : WORD_BITS,
-                                afesim_setting(part, ADDI7004_LSB_ALIGN)};
+                                afesim_in_force(part, ADDI7004_LSB_ALIGN)};
     if (sequence_ends(link, &format)) {
         begin_line(link, &format, part);
         return false;
@@ -125,7 +125,7 @@ static bool receive(void *state, const afesim_wires *wires, afesim_received *rec
     if (link->bits != 0 || !link->in_frame || link->pixel >= wires->line_length) {
         return false;
     }
-    const uint32_t spare_bits = afesim_setting(part, ADDI7004_ZEROMSB) ? 0 : 2;
+    const uint32_t spare_bits = afesim_in_force(part, ADDI7004_ZEROMSB) ? 0 : 2;
     for (size_t i = 0; i < AFESIM_ADDI7004_CHANNELS; i++) {
         received->codes[i] = (uint16_t)(word_of(link, &format, i, 0) >> spare_bits & CODE_MASK);
     }

@@ -17,13 +17,13 @@ static const afesim_chain_design design = {
 
 static afesim_chain_settings settings_of(const afesim_steering *steering) {
     return (afesim_chain_settings){
-        .clamp_level = afesim_setting(steering, ADDI7100_CLAMPLEVEL) / 4.0,
-        .cds_gain = afesim_setting(steering, ADDI7100_CDSGAIN) % AFESIM_CDS_GAINS,
-        .vga_gain = afesim_setting(steering, ADDI7100_VGAGAIN),
-        .powered = afesim_setting(steering, ADDI7100_STANDBY) == 0,
-        .loop_on = afesim_setting(steering, ADDI7100_CLAMP_EN),
-        .fast_clamp = afesim_setting(steering, ADDI7100_FASTCLAMP),
-        .fast_update = afesim_setting(steering, ADDI7100_FASTUPDATE)};
+        .clamp_level = afesim_in_force(steering, ADDI7100_CLAMPLEVEL) / 4.0,
+        .cds_gain = afesim_in_force(steering, ADDI7100_CDSGAIN) % AFESIM_CDS_GAINS,
+        .vga_gain = afesim_in_force(steering, ADDI7100_VGAGAIN),
+        .powered = afesim_in_force(steering, ADDI7100_STANDBY) == 0,
+        .loop_on = afesim_in_force(steering, ADDI7100_CLAMP_EN),
+        .fast_clamp = afesim_in_force(steering, ADDI7100_FASTCLAMP),
+        .fast_update = afesim_in_force(steering, ADDI7100_FASTUPDATE)};
 }
 
 static void convert(void *state, const afesim_steering *steering, const afesim_volts *volts,
@@ -34,8 +34,8 @@ static void convert(void *state, const afesim_steering *steering, const afesim_v
                              steering->outputs[ADDI7100_OUT_CLAMPING]);
 }
 
-static afesim_transfer transfer(const void *state, const afesim_steering *steering,
-                                uint8_t channel) {
+static afesim_analog_transfer transfer(const void *state, const afesim_steering *steering,
+                                       uint8_t channel) {
     (void)channel;
     const afesim_chain_settings settings = settings_of(steering);
     return afesim_chain_transfer(state, &design, &settings);

@@ -73,14 +73,15 @@ uint16_t afesim_chain_convert(afesim_chain *chain, const afesim_chain_design *de
     return chain->codes[0];
 }
 
-afesim_transfer afesim_chain_transfer(const afesim_chain *chain, const afesim_chain_design *design,
-                                      const afesim_chain_settings *settings) {
+afesim_analog_transfer afesim_chain_transfer(const afesim_chain *chain,
+                                             const afesim_chain_design *design,
+                                             const afesim_chain_settings *settings) {
     const afesim_cds_gain *const cds = &design->cds[settings->cds_gain];
     const double vga = codes_per_volt(design, settings->vga_gain);
-    return (afesim_transfer){.codes_per_volt = vga * ratio_of(cds->db),
-                             .black = settings->clamp_level,
-                             .max_volts = cds->max_volts,
-                             .noise = noise_volts(chain, design) * vga,
-                             .step = 1,
-                             .max_code = design->max_code};
+    return (afesim_analog_transfer){.codes_per_volt = vga * ratio_of(cds->db),
+                                    .black = settings->clamp_level,
+                                    .max_volts = cds->max_volts,
+                                    .noise = noise_volts(chain, design) * vga,
+                                    .step = 1,
+                                    .max_code = design->max_code};
 }

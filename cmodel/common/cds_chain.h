@@ -57,7 +57,8 @@ void afesim_chain_reset(void *state, const afesim_analog_options *options);
 uint16_t afesim_chain_convert(afesim_chain *chain, const afesim_chain_design *design,
                               const afesim_chain_settings *settings, double volts, bool clamping);
 
-afesim_transfer afesim_chain_transfer(const afesim_chain *chain, const afesim_chain_design *design,
-                                      const afesim_chain_settings *settings);
+afesim_analog_transfer afesim_chain_transfer(const afesim_chain *chain,
+                                             const afesim_chain_design *design,
+                                             const afesim_chain_settings *settings);
 
 #endif

@@ -24,19 +24,19 @@ static double full_scale_volts(uint16_t code) {
 }
 
 static double levels_per_volt(const afesim_steering *steering) {
-    return FULL_SCALE / full_scale_volts(afesim_setting(steering, CS7622_FS_LVL));
+    return FULL_SCALE / full_scale_volts(afesim_in_force(steering, CS7622_FS_LVL));
 }
 
 /* The steps are those that Table 6 needs; the upper ends are those of Table 5 (C30). */
 static double dac_level(const afesim_steering *steering) {
     const double below_top = MAX_DAC - (double)steering->outputs[CS7622_OUT_BLACK_DAC];
-    return afesim_setting(steering, CS7622_OFF_RANGE) ? 0.030 * FULL_SCALE - below_top
-                                                      : 0.011 * FULL_SCALE - below_top / 2;
+    return afesim_in_force(steering, CS7622_OFF_RANGE) ? 0.030 * FULL_SCALE - below_top
+                                                       : 0.011 * FULL_SCALE - below_top / 2;
 }
 
 /* RANGES if the gain is not fixed (C15). */
 static uint32_t fixed_range(const afesim_steering *steering) {
-    const uint32_t setting = afesim_setting(steering, CS7622_FIXED_GAIN);
+    const uint32_t setting = afesim_in_force(steering, CS7622_FIXED_GAIN);
     return setting <= RANGES ? RANGES - setting : RANGES;
 }
 
@@ -74,20 +74,20 @@ static void convert(void *state, const afesim_steering *steering, const afesim_v
 }
 
 /* At a fixed gain the loop holds the converter's own code at 64. */
-static afesim_transfer transfer(const void *state, const afesim_steering *steering,
-                                uint8_t channel) {
+static afesim_analog_transfer transfer(const void *state, const afesim_steering *steering,
+                                       uint8_t channel) {
     (void)channel;
     const afesim_analog_options *const options = state;
     const double scale = levels_per_volt(steering);
     const bool fixed = fixed_range(steering) < RANGES;
     const uint32_t step = 1U << (fixed ? fixed_range(steering) : RANGES - 1);
-    return (afesim_transfer){.codes_per_volt = scale,
-                             .black = fixed ? BLACK * step : BLACK,
-                             .max_volts = INFINITY,
-                             .noise = options->noise ? noise_volts * scale : 0,
-                             .gain_error = options->mismatch ? -gain_errors[RANGES - 1] : 0,
-                             .step = (uint16_t)step,
-                             .max_code = (uint16_t)(MAX_ADC * step)};
+    return (afesim_analog_transfer){.codes_per_volt = scale,
+                                    .black = fixed ? BLACK * step : BLACK,
+                                    .max_volts = INFINITY,
+                                    .noise = options->noise ? noise_volts * scale : 0,
+                                    .gain_error = options->mismatch ? -gain_errors[RANGES - 1] : 0,
+                                    .step = (uint16_t)step,
+                                    .max_code = (uint16_t)(MAX_ADC * step)};
 }
 
 const afesim_analog_model afesim_cs7622_analog = {sizeof(afesim_analog_options), 1, reset, convert,

@@ -9,7 +9,7 @@ enum {
 static bool receive(void *state, const afesim_wires *wires, afesim_received *received) {
     (void)state;
     const int64_t sample =
-        afesim_sample_due(wires, 2 * LATENCY + afesim_setting(&wires->part, CS7622_DOUT_EDGE));
+        afesim_sample_due(wires, 2 * LATENCY + afesim_in_force(&wires->part, CS7622_DOUT_EDGE));
     received->pixel = (uint64_t)sample;
     received->codes[0] = (uint16_t)wires->part.outputs[CS7622_OUT_DOUT];
     return sample >= 0;

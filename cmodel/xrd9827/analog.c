@@ -26,34 +26,35 @@ typedef struct front_end {
 /* VRT less VRB (X20). A top reference below the bottom one must not divide by 0. */
 static double span_volts(const front_end *front, const afesim_steering *steering) {
     const double supply = front->options.supply_volts;
-    const bool external = afesim_setting(steering, XRD9827_EXT_VRT) && front->options.top_volts > 0;
+    const bool external =
+        afesim_in_force(steering, XRD9827_EXT_VRT) && front->options.top_volts > 0;
     return fmax((external ? front->options.top_volts : 0.75 * supply - 0.05) - 0.1 * supply, 1e-3);
 }
 
 /* The clamp is then to VRT, and the signal falls from there (X21). */
 static bool is_ccd(const afesim_steering *steering) {
-    return afesim_setting(steering, XRD9827_AC_COUPLED) &&
-           afesim_setting(steering, XRD9827_SIGNAL_POLARITY);
+    return afesim_in_force(steering, XRD9827_AC_COUPLED) &&
+           afesim_in_force(steering, XRD9827_SIGNAL_POLARITY);
 }
 
 static double max_volts(const front_end *front, const afesim_steering *steering) {
-    const bool external_dc = afesim_setting(steering, XRD9827_EXT_DC_REFERENCE) &&
-                             !afesim_setting(steering, XRD9827_AC_COUPLED);
+    const bool external_dc = afesim_in_force(steering, XRD9827_EXT_DC_REFERENCE) &&
+                             !afesim_in_force(steering, XRD9827_AC_COUPLED);
     return is_ccd(steering) || external_dc ? span_volts(front, steering)
                                            : front->options.supply_volts - buffer_headroom_volts;
 }
 
 static double dc_reference(const front_end *front, const afesim_steering *steering) {
-    if (!afesim_setting(steering, XRD9827_EXT_DC_REFERENCE)) {
+    if (!afesim_in_force(steering, XRD9827_EXT_DC_REFERENCE)) {
         return 0;
     }
-    return afesim_setting(steering, XRD9827_CIS_REFERENCE) ? cis_reference_volts
-                                                           : front->options.dc_reference_volts;
+    return afesim_in_force(steering, XRD9827_CIS_REFERENCE) ? cis_reference_volts
+                                                            : front->options.dc_reference_volts;
 }
 
 static double signal_of(const front_end *front, const afesim_steering *steering, size_t input,
                         double volts) {
-    const double zero = afesim_setting(steering, XRD9827_AC_COUPLED)
+    const double zero = afesim_in_force(steering, XRD9827_AC_COUPLED)
                             ? front->capacitors[input]
                             : dc_reference(front, steering);
     return afesim_limit(is_ccd(steering) ? zero - volts : volts - zero, min_dc_volts,
@@ -70,7 +71,7 @@ static double offset_in_range(uint16_t range, uint32_t code) {
 }
 
 static double offset_volts(const afesim_steering *steering, uint32_t code) {
-    return offset_in_range(afesim_setting(steering, XRD9827_OFFSET_RANGE), code);
+    return offset_in_range(afesim_in_force(steering, XRD9827_OFFSET_RANGE), code);
 }
 
 /* At the converter's input. */
@@ -90,7 +91,7 @@ static void convert(void *state, const afesim_steering *steering, const afesim_v
     const uint32_t *const pins = steering->outputs;
     const uint32_t input = pins[XRD9827_OUT_MUX] % COLOURS;
     const bool samples =
-        input == RED || afesim_setting(steering, XRD9827_SIGNAL_CONFIG) != COLOUR_BY_PIXEL;
+        input == RED || afesim_in_force(steering, XRD9827_SIGNAL_CONFIG) != COLOUR_BY_PIXEL;
     for (size_t i = 0; i < COLOURS; i++) {
         if (pins[XRD9827_OUT_CLAMPING]) {
             front->capacitors[i] = volts[i].reference;
@@ -108,21 +109,21 @@ static void convert(void *state, const afesim_steering *steering, const afesim_v
     inputs[XRD9827_IN_ADC] = is_ccd(steering) ? MAX_CODE - code : code;
 }
 
-static afesim_transfer transfer(const void *state, const afesim_steering *steering,
-                                uint8_t channel) {
+static afesim_analog_transfer transfer(const void *state, const afesim_steering *steering,
+                                       uint8_t channel) {
     static const afesim_field_id gains[] = {XRD9827_RED_GAIN, XRD9827_GRN_GAIN, XRD9827_BLU_GAIN};
     static const afesim_field_id offsets[] = {XRD9827_RED_OFFSET, XRD9827_GRN_OFFSET,
                                               XRD9827_BLU_OFFSET};
     const front_end *const front = state;
     const double scale = (MAX_CODE + 1) / span_volts(front, steering);
-    const double gain = gain_of(afesim_setting(steering, gains[channel]));
-    const double offset = offset_volts(steering, afesim_setting(steering, offsets[channel]));
-    return (afesim_transfer){.codes_per_volt = gain * scale,
-                             .black = -offset * gain * scale,
-                             .max_volts = max_volts(front, steering),
-                             .noise = noise_volts(front, gain) * scale,
-                             .step = 1,
-                             .max_code = MAX_CODE};
+    const double gain = gain_of(afesim_in_force(steering, gains[channel]));
+    const double offset = offset_volts(steering, afesim_in_force(steering, offsets[channel]));
+    return (afesim_analog_transfer){.codes_per_volt = gain * scale,
+                                    .black = -offset * gain * scale,
+                                    .max_volts = max_volts(front, steering),
+                                    .noise = noise_volts(front, gain) * scale,
+                                    .step = 1,
+                                    .max_code = MAX_CODE};
 }
 
 const afesim_analog_model afesim_xrd9827_analog = {sizeof(front_end), COLOURS, reset, convert,

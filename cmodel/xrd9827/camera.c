@@ -9,7 +9,7 @@ enum {
 
 static bool receive(void *state, const afesim_wires *wires, afesim_received *received) {
     (void)state;
-    const uint32_t upper_bits = afesim_setting(&wires->part, XRD9827_BUS_FORMAT) ? 8 : 6;
+    const uint32_t upper_bits = afesim_in_force(&wires->part, XRD9827_BUS_FORMAT) ? 8 : 6;
     const uint32_t bus = wires->part.outputs[XRD9827_OUT_DB_O];
     const int64_t upper = afesim_sample_due(wires, 2 * (int64_t)LATENCY);
     const int64_t lower = afesim_sample_due(wires, 2 * LATENCY + 1);

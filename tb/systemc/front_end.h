@@ -11,7 +11,7 @@ typedef struct front_end_result {
     int64_t pixel; /* whose codes these are, if its data level was sampled at tick 0 */
     size_t channel_count;
     uint32_t codes[AFESIM_MAX_CHANNELS];
-    afesim_transfer transfers[AFESIM_MAX_CHANNELS];
+    afesim_analog_transfer transfers[AFESIM_MAX_CHANNELS];
     afesim_steering steering;
 } front_end_result;
 

@@ -56,8 +56,8 @@ static void count_cycle(void *context, const afesim_moment *moment, uint32_t *in
     (void)inputs;
     eye *const self = context;
     const afesim_steering registers = board_steering(self->channel.board, moment->outputs);
-    const uint16_t delay = afesim_setting(&registers, ADDI7004_TCLK_DEL);
-    const bool begun = afesim_setting(&registers, ADDI7004_OUT_CONTROL) != 0;
+    const uint16_t delay = afesim_in_force(&registers, ADDI7004_TCLK_DEL);
+    const bool begun = afesim_in_force(&registers, ADDI7004_OUT_CONTROL) != 0;
     self->age = begun && delay == self->delay ? self->age + 1 : 0;
     if (self->age >= SETTLING_CYCLES) {
         self->bits[delay] += self->channel.bits - self->before.bits;

@@ -35,7 +35,7 @@ static double steady_volts(int64_t pixel, size_t channel) {
 static bool codes_are_right(const front_end_result *result) {
     bool right = true;
     for (size_t i = 0; i < result->channel_count; i++) {
-        const afesim_transfer *transfer = &result->transfers[i];
+        const afesim_analog_transfer *transfer = &result->transfers[i];
         const double volts = (result->codes[i] - transfer->black) / transfer->codes_per_volt;
         right &= fabs(volts - steady_volts(result->pixel, i)) <= tolerance_volts;
     }
@@ -45,9 +45,9 @@ static bool codes_are_right(const front_end_result *result) {
 /* The scenario sets OUT_CONTROL once the first position is in force. */
 static void note_position(void *context, const front_end_result *result) {
     sweep *const self = context;
-    const uint16_t position = afesim_setting(&result->steering, self->field);
+    const uint16_t position = afesim_in_force(&result->steering, self->field);
     const uint64_t violations = board_pin_monitor(board_of(self->part))->violations;
-    const bool begun = afesim_setting(&result->steering, ADDI7004_OUT_CONTROL) != 0;
+    const bool begun = afesim_in_force(&result->steering, ADDI7004_OUT_CONTROL) != 0;
     self->age = begun && position == self->position ? self->age + 1 : 0;
     if (self->age >= SETTLING_CYCLES) {
         const uint64_t bit = UINT64_C(1) << position;

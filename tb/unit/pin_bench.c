@@ -104,6 +104,10 @@ uint32_t pins_peek_waiting(uint16_t address) {
     return bench.module->model->peek_waiting(bench.state, address);
 }
 
+afesim_steering pins_steering(void) {
+    return (afesim_steering){bench.module->model, bench.state, bench.outputs};
+}
+
 const afesim_note *pins_explain(size_t output, uint8_t bit) {
     bench.note = (afesim_note){.source = -1};
     bench.module->model->explain(bench.state, output, bit, &bench.note);

@@ -5,7 +5,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-#include "afesim/part.h"
+#include "afesim/analog.h"
 #include "unit/unit.h"
 
 /* Powers the part up with its pins idle. */
@@ -36,6 +36,9 @@ void pins_write(uint32_t address, uint32_t word);
 /* Through the peek pins; checks that the model's own `peek` agrees. */
 uint32_t pins_peek(uint16_t address);
 uint32_t pins_peek_waiting(uint16_t address);
+
+/* For an analog model; valid until the next pins_start. */
+afesim_steering pins_steering(void);
 
 /* Valid until the next call. */
 const afesim_note *pins_explain(size_t output, uint8_t bit);

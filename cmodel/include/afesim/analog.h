@@ -42,7 +42,7 @@ typedef struct afesim_steering {
 
 /* What the data sheet promises for a channel at the settings in force, once black has settled. In
  * codes of the part's output, so 13-bit ones for the CS7622. */
-typedef struct afesim_transfer {
+typedef struct afesim_analog_transfer {
     double codes_per_volt;
     double black;      /* the code for no signal */
     double max_volts;  /* the input saturates here */
@@ -50,7 +50,7 @@ typedef struct afesim_transfer {
     double gain_error; /* the largest, as a fraction */
     uint16_t step;     /* the widest gap between neighbouring codes */
     uint16_t max_code;
-} afesim_transfer;
+} afesim_analog_transfer;
 
 /* Its state is `state_size` plain bytes, as a digital model's is. */
 typedef struct afesim_analog_model {
@@ -68,12 +68,12 @@ typedef struct afesim_analog_model {
                     uint32_t *inputs);
 
     /* Does not look at the output pins. */
-    afesim_transfer (*transfer)(const void *state, const afesim_steering *steering,
-                                uint8_t channel);
+    afesim_analog_transfer (*transfer)(const void *state, const afesim_steering *steering,
+                                       uint8_t channel);
 } afesim_analog_model;
 
 /* A field's value in force. */
-static inline uint16_t afesim_setting(const afesim_steering *steering, afesim_field_id field) {
+static inline uint16_t afesim_in_force(const afesim_steering *steering, afesim_field_id field) {
     return afesim_field_extract(
         field, steering->model->peek(steering->state, afesim_field_address(field)));
 }

@@ -10,7 +10,7 @@ enum {
 };
 
 /* The noise counts twice, because a clamp may hold one noisy sample for a whole line. */
-static double tolerance_of(const afesim_sensor *sensor, const afesim_transfer *transfer,
+static double tolerance_of(const afesim_sensor *sensor, const afesim_analog_transfer *transfer,
                            double signal) {
     const double noise =
         M_SQRT2 * hypot(transfer->noise, sensor->read_noise * transfer->codes_per_volt);
@@ -22,7 +22,7 @@ static double tolerance_of(const afesim_sensor *sensor, const afesim_transfer *t
 static void judge_sample(void *context, const afesim_shot *shot, afesim_site site) {
     afesim_judgement *const all = context;
     const afesim_sensor *const sensor = &shot->sensor;
-    const afesim_transfer *const transfer = &shot->transfers[site.output];
+    const afesim_analog_transfer *const transfer = &shot->transfers[site.output];
     const uint16_t code = afesim_image_at(&shot->codes, site.x, site.y)[site.colour];
     all->samples++;
     if (code == AFESIM_NO_CODE) {

@@ -34,7 +34,7 @@ static void justify(void *image, const afesim_shot *shot, afesim_site site) {
 
 /* The nominal black becomes black, and the scene's white or the last code becomes white. */
 static void develop(void *image, const afesim_shot *shot, afesim_site site) {
-    const afesim_transfer *const transfer = &shot->transfers[site.output];
+    const afesim_analog_transfer *const transfer = &shot->transfers[site.output];
     const double span = fmin(shot->sensor.white_volts * transfer->codes_per_volt,
                              transfer->max_code - transfer->black);
     afesim_image_at(image, site.x, site.y)[site.colour] = afesim_quantise(

@@ -18,7 +18,7 @@ typedef struct afesim_shot {
 
     /* afesim_shoot fills the rest. */
     afesim_sensor sensor;
-    afesim_transfer transfers[AFESIM_MAX_CHANNELS]; /* as the picture's first line began */
+    afesim_analog_transfer transfers[AFESIM_MAX_CHANNELS]; /* as the picture's first line began */
     afesim_image codes;
     double *black; /* the mean code of each line's black pixels: all of output 0, then of 1, ... */
     uint64_t cycles;
