@@ -19,4 +19,10 @@ says "unmet.scn:1"
 exits 2 "$DEMO" --part addi7100 --image "$scratch/none.png" --out "$scratch/x"
 says "none.png: No such file"
 
+echo 'write TX_CTRL 1 TCLK_DEL 4' >"$scratch/double_port.scn"
+exits 1 "$FAULTY" --part addi7004 --chart --chart-width 48 --out "$scratch/faulty" --settings "$scratch/double_port.scn"
+says "The RTL and the C model differ"
+says "serializer"
+check "faulty RTL left pictures" test ! -e "$scratch/faulty"
+
 finish

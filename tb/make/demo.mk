@@ -6,14 +6,17 @@ $(foreach choice,PART IMAGE SETTINGS SEED WIDTH,$(eval demo: export DEMO_$(choic
 unexport IMAGE SETTINGS
 demo_option = $${DEMO_$(2):+--$(1) "$$DEMO_$(2)"}
 
-# $(call demo_program,PROGRAM,PARTS)
+# $(call demo_program,PROGRAM,RTL)
 define demo_program
-$(1): $(AFESIM_RUNTIME) $(call lockstep_rtl,$(2)) $(call afesim_objects,tb/demo/main.c) \
+$(1): $(AFESIM_RUNTIME) $(2) $(call afesim_objects,tb/demo/main.c) \
         $(LOCKSTEP_OBJECTS) $(AFESIM_LIBRARY)
 	$$(call afesim_link_rtl)
 endef
-$(eval $(call demo_program,$(BUILD)/bin/demo,$(LOCKSTEP_PARTS)))
-$(foreach part,$(LOCKSTEP_PARTS),$(eval $(call demo_program,$(BUILD)/bin/demo-$(part),$(part))))
+$(eval $(call demo_program,$(BUILD)/bin/demo,$(call lockstep_rtl,$(LOCKSTEP_PARTS))))
+$(foreach part,$(LOCKSTEP_PARTS),\
+    $(eval $(call demo_program,$(BUILD)/bin/demo-$(part),$(call lockstep_rtl,$(part)))))
+# The fault is planted by lockstep_tests.mk.
+$(eval $(call demo_program,$(BUILD)/faults/serializer/demo,$(call afesim_adapted,fault_serializer)))
 
 .PHONY: demo demo-test
 demo: $(BUILD)/bin/demo$(addprefix -,$(firstword $(filter $(LOCKSTEP_PARTS),$(value PART)))) ## a picture through sensor and RTL [PART=] [IMAGE=] [SETTINGS=]
@@ -22,6 +25,6 @@ demo: $(BUILD)/bin/demo$(addprefix -,$(firstword $(filter $(LOCKSTEP_PARTS),$(va
 	        $(call demo_option,settings,SETTINGS) $(call demo_option,seed,SEED) \
 	        $(call demo_option,chart-width,WIDTH) || exit; done
 
-demo-test: $(BUILD)/bin/demo $(AFESIM) ## the demo of every part on a small chart
-	$(Q)DEMO=$(abspath $<) AFESIM=$(abspath $(AFESIM)) PARTS='$(LOCKSTEP_PARTS)' SCRATCH=$(BUILD)/demo-test \
-	    sh tb/demo/demo_test.sh
+demo-test: $(BUILD)/bin/demo $(BUILD)/faults/serializer/demo $(AFESIM) ## the demo of every part on a small chart
+	$(Q)DEMO=$(abspath $<) AFESIM=$(abspath $(AFESIM)) PARTS='$(LOCKSTEP_PARTS)' \
+	    FAULTY=$(word 2,$^) SCRATCH=$(BUILD)/demo-test sh tb/demo/demo_test.sh
