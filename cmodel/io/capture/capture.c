@@ -56,7 +56,8 @@ bool afesim_capture_set_time(afesim_capture *capture, long double time_ps, afesi
     const int64_t rounded = (int64_t)(time_ps + (time_ps < 0 ? -0.5L : 0.5L));
     if (capture->begun && rounded < capture->sample.time_ps) {
         return afesim_capture_fail(capture, error,
-                                   "the time goes backwards; a capture must be in time order");
+                                   "the time goes backwards; rows must be in time order, and times "
+                                   "have no thousands marks");
     }
     capture->sample.time_ps = rounded;
     return true;

@@ -45,7 +45,7 @@ typedef struct afesim_capture_info {
     size_t channel_count;
     bool timed; /* otherwise samples are taken to be AFESIM_ASSUMED_SAMPLE_PS apart */
     /* A time may be out by this much. With `estimated` the file states no rate: this is then the
-     * coarsest grid that fits the times so far, and it only shrinks as the file is read. */
+     * coarsest grid that fits the times so far, so it is best known at the end. */
     uint64_t resolution_ps;
     bool estimated;
     int64_t end_ps; /* of the last sample read */

@@ -57,6 +57,7 @@ bool afesim_split_cells(afesim_table *table, char *line) {
         cell = end == cell + 1 && afesim_is_digit(*cell) ? cell : afesim_trim(cell);
         if (count < AFESIM_MAX_COLUMNS) {
             table->cells[count] = cell;
+            table->cells_with_empty = count + 1;
             table->cell_count = *cell == '\0' ? table->cell_count : count + 1;
         } else if (*cell != '\0') {
             return false;

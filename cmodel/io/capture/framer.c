@@ -119,8 +119,9 @@ static void report_remainder(const afesim_framer *framer) {
 static void end_frame(afesim_framer *framer, int64_t time_ps, afesim_loss ending) {
     afesim_captured_frame *const frame = &framer->frame;
     framer->in_frame = false;
-    /* With no clocks it is a frame only if select itself made the pulse. */
-    if (frame->bit_count == 0 && (!framer->began_with_select || ending != AFESIM_LOSS_NONE)) {
+    /* With no clocks it is no frame if the gate or the reset made either of its ends. */
+    if (frame->bit_count == 0 && (!(framer->began_with_select || frame->opens_capture) ||
+                                  ending == AFESIM_LOSS_GATE || ending == AFESIM_LOSS_RESET)) {
         return;
     }
     if (framer->answer_due) {

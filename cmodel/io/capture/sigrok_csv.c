@@ -37,7 +37,11 @@ bool afesim_sigrok_comment(afesim_table *table, const char *line) {
     if (colon != NULL && (afesim_after(text, "Samplerate:") != NULL ||
                           afesim_after(text, "META samplerate:") != NULL)) {
         char *const rate = plain_copy(colon + 1);
-        table->stated_period_ps = rate == NULL ? 0 : afesim_read_rate_as_period(rate);
+        if (rate != NULL) {
+            char *const unit = strstr(rate, "Hz,");
+            *(unit == NULL ? strchr(rate, '\0') : unit + strlen("Hz")) = '\0';
+            table->stated_period_ps = afesim_read_rate_as_period(rate);
+        }
         free(rate);
         return true;
     }

@@ -1,7 +1,6 @@
 /* Finds a table's header among its title rows, and reads the rows below it. */
 #include "io/capture/table.h"
 
-#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -11,47 +10,6 @@ static void release(void *state) {
     afesim_table *const table = state;
     free(table->line_above);
     free(table->listed_names);
-}
-
-/* Euclid's algorithm on times that were rounded when they were printed. Each division adds to the
- * error; once a remainder is lost in it, the grid stands. */
-static void refine_grid(afesim_table *table, double step_ps, double digit_ps) {
-    double error_ps = digit_ps;
-    while (step_ps > error_ps) {
-        const double quotient = table->grid_ps > 0 ? round(step_ps / table->grid_ps) : 0;
-        const double rest_ps = fabs(step_ps - quotient * table->grid_ps);
-        const double rest_error_ps = error_ps + quotient * table->grid_error_ps;
-        if (rest_ps <= rest_error_ps) {
-            if (error_ps < quotient * table->grid_error_ps && 4 * rest_error_ps < table->grid_ps) {
-                table->grid_ps = step_ps / quotient;
-                table->grid_error_ps = error_ps / quotient;
-            }
-            return;
-        }
-        step_ps = table->grid_ps;
-        error_ps = table->grid_error_ps;
-        table->grid_ps = rest_ps;
-        table->grid_error_ps = rest_error_ps;
-    }
-}
-
-static void estimate_resolution(afesim_capture *capture, afesim_table *table, int64_t step_ps,
-                                long double digit_ps) {
-    /* Trailing zeros get dropped, so only the finest digit tells how times were rounded. */
-    if (table->finest_digit_ps == 0 || digit_ps < table->finest_digit_ps) {
-        table->finest_digit_ps = digit_ps < 1 ? 1 : digit_ps;
-        table->grid_error_ps = fmin(table->grid_error_ps, (double)table->finest_digit_ps);
-    }
-    const double digit = fmin((double)table->finest_digit_ps, 1e18);
-    if (step_ps > 0 && (table->grid_ps == 0 || (double)step_ps < 0.6 * table->grid_ps)) {
-        const double coarser_ps = table->grid_ps;
-        table->grid_ps = (double)step_ps;
-        table->grid_error_ps = digit;
-        refine_grid(table, coarser_ps, digit);
-    } else {
-        refine_grid(table, (double)step_ps, digit);
-    }
-    capture->info.resolution_ps = (uint64_t)llround(table->grid_ps > 0 ? table->grid_ps : digit);
 }
 
 static bool read_time(afesim_capture *capture, afesim_table *table, afesim_error *error) {
@@ -80,15 +38,20 @@ static bool read_time(afesim_capture *capture, afesim_table *table, afesim_error
     }
     /* The first row is where the recording or the export began, perhaps off the grid. */
     if (capture->info.estimated) {
-        estimate_resolution(capture, table,
-                            table->rows_read < 2 ? 0 : capture->sample.time_ps - before_ps,
-                            digit_ps);
+        const int64_t step_ps = table->rows_read < 2 ? 0 : capture->sample.time_ps - before_ps;
+        capture->info.resolution_ps =
+            afesim_grid_take(&table->grid, (uint64_t)step_ps, (double)digit_ps);
     }
     return true;
 }
 
+static bool fits_header(const afesim_table *table) {
+    return table->cell_count <= table->column_count &&
+           table->cells_with_empty >= table->column_count;
+}
+
 static bool read_row(afesim_capture *capture, afesim_table *table, afesim_error *error) {
-    if (table->cell_count != table->column_count) {
+    if (!fits_header(table)) {
         return afesim_capture_fail(capture, error, "the row has %zu cells, but the header has %zu",
                                    table->cell_count, table->column_count);
     }
@@ -111,27 +74,61 @@ static bool read_row(afesim_capture *capture, afesim_table *table, afesim_error 
     return fine;
 }
 
+/* A spreadsheet's #VALUE! is no comment. */
 static bool is_comment(const afesim_table *table, const char *line) {
-    return *line == '#' || (*line == ';' && table->separator != ';');
+    return (line[0] == '#' && (line[1] == ' ' || line[1] == '\0')) ||
+           (*line == ';' && table->separator != ';');
+}
+
+/* Where a row is a sample, most rows repeat the one before and need not be read. */
+static bool repeats_last_row(afesim_table *table, const afesim_text_line *line) {
+    if (table->time_column != AFESIM_NO_COLUMN) {
+        return false;
+    }
+    if (table->cell_count > 0 && line->length > 0 && strcmp(line->text, table->last_row) == 0) {
+        return true;
+    }
+    const size_t kept = line->length < sizeof table->last_row ? line->length : 0;
+    memcpy(table->last_row, line->text, kept);
+    table->last_row[kept] = '\0';
+    return false;
+}
+
+static afesim_read_result next_cells(afesim_capture *capture, afesim_table *table,
+                                     afesim_error *error) {
+    afesim_text_line *const line = &capture->line;
+    afesim_read_result result = AFESIM_READ_ITEM;
+    while ((result = afesim_text_next_line(capture->text, line, error)) == AFESIM_READ_ITEM) {
+        if (is_comment(table, line->text)) {
+            continue;
+        }
+        if (!repeats_last_row(table, line)) {
+            table->cell_count =
+                afesim_split_cells(table, line->text) ? table->cell_count : SIZE_MAX;
+            return result;
+        }
+        table->rows_read++;
+    }
+    if (result == AFESIM_READ_END && table->time_column == AFESIM_NO_COLUMN &&
+        table->rows_read > 0) {
+        const bool fine = afesim_capture_set_time(
+            capture, (long double)(table->rows_read - 1) * table->tick_ps, error);
+        capture->info.end_ps = capture->sample.time_ps;
+        return fine ? result : AFESIM_READ_FAILED;
+    }
+    return result;
 }
 
 static afesim_read_result next_sample(afesim_capture *capture, afesim_error *error) {
     afesim_table *const table = capture->state;
     for (;;) {
-        if (!table->row_waits) {
-            const afesim_read_result result =
-                afesim_text_next_line(capture->text, &capture->line, error);
-            if (result != AFESIM_READ_ITEM) {
-                return result;
-            }
-            if (is_comment(table, capture->line.text)) {
-                continue;
-            }
-            table->cell_count =
-                afesim_split_cells(table, capture->line.text) ? table->cell_count : SIZE_MAX;
+        const afesim_read_result result =
+            table->row_waits ? AFESIM_READ_ITEM : next_cells(capture, table, error);
+        if (result != AFESIM_READ_ITEM) {
+            return result;
         }
         table->row_waits = false;
-        const bool first = table->rows_read == 0 && table->cell_count == table->column_count;
+        const bool first = table->rows_read == 0 && fits_header(table);
         if (table->cell_count > 0 &&
             (!first || table->first_row == NULL || table->first_row(capture, table))) {
             return read_row(capture, table, error) ? AFESIM_READ_ITEM

@@ -2,6 +2,7 @@
 #ifndef AFESIM_IO_CAPTURE_TABLE_H
 #define AFESIM_IO_CAPTURE_TABLE_H
 
+#include "io/capture/grid.h"
 #include "io/capture/reader.h"
 
 #define AFESIM_NO_COLUMN SIZE_MAX
@@ -12,7 +13,8 @@ struct afesim_table {
     char separator;
     char *cells[AFESIM_MAX_COLUMNS]; /* trimmed and unquoted */
     size_t cell_count;               /* up to the last that is not empty */
-    bool row_waits;                  /* the cells are a row that is yet to be read */
+    size_t cells_with_empty;
+    bool row_waits; /* the cells are a row that is yet to be read */
 
     /* What the lines above the header said. */
     char *line_above;
@@ -28,11 +30,10 @@ struct afesim_table {
     /* Sees the first row, and says whether it holds samples. May be NULL. */
     bool (*first_row)(afesim_capture *capture, afesim_table *table);
 
+    char last_row[256]; /* empty if it was too long to keep */
     uint64_t rows_read;
     int64_t first_date; /* in seconds */
-    double grid_ps;     /* see `resolution_ps` */
-    double grid_error_ps;
-    long double finest_digit_ps;
+    afesim_grid grid;
 };
 
 /* Each looks at the cells. AFESIM_READ_ITEM: they are its header, and the table is set up.

@@ -1,0 +1,77 @@
+#!/bin/sh
+# afesim decode against sigrok-cli's SPI decoder, and its memory as captures grow.
+# docs/decode.md gives the method. Needs AFESIM, MAKE_CAPTURE and SCRATCH.
+set -eu
+rm -rf "$SCRATCH"
+mkdir -p "$SCRATCH"
+trap 'rm -rf "$SCRATCH"' EXIT
+trap 'exit 2' INT TERM
+file=$SCRATCH/capture
+missed=0
+
+# make_file FORMAT MEGABYTES IDLE; a session's size is that of its unpacked samples.
+make_file() {
+    rm -f "$file"
+    if [ "$1" = sr ]; then
+        "$MAKE_CAPTURE" raw "$2" "$3" >"$file.raw"
+        sigrok-cli -I binary:numchannels=3:samplerate=100000000 -i "$file.raw" \
+            -C 0=SL,1=SCK,2=SDATA -O srzip -o "$file"
+        rm "$file.raw"
+    else
+        "$MAKE_CAPTURE" "$@" >"$file"
+    fi
+}
+
+# measure COMMAND...: sets seconds (user and system) and peak (KiB), and keeps the output.
+measure() {
+    /usr/bin/time -f '%U %S %M' -o "$SCRATCH/time" "$@" >"$SCRATCH/output" 2>"$SCRATCH/notes" ||
+        { cat "$SCRATCH/notes" >&2; exit 2; }
+    seconds=$(awk '{ print $1 + $2 }' "$SCRATCH/time")
+    peak=$(awk '{ print $3 }' "$SCRATCH/time")
+}
+
+decode() {
+    measure "$AFESIM" decode --part addi7004 --csv "$file"
+}
+
+# race FORMAT MEGABYTES IDLE [SIGROK'S OPTION]...
+race() {
+    make_file "$1" "$2" "$3"
+    title="$1, $2 MB, $3 idle samples a frame"
+    shift 3
+    decode
+    ours=$seconds
+    sed 1d "$SCRATCH/output" | cut -d, -f3,4 >"$SCRATCH/ours"
+    measure sigrok-cli -i "$file" "$@" -A spi=mosi-data \
+        -P "spi:$wires:wordsize=16:bitorder=lsb-first"
+    awk '{ printf NR % 2 ? "0x%s," : "0x%s\n", NR % 2 ? $2 : substr("00" $2, length($2) - 1) }' \
+        "$SCRATCH/output" | cmp - "$SCRATCH/ours"
+    awk -v title="$title" -v ours="$ours" -v theirs="$seconds" -v words="$(wc -l <"$SCRATCH/ours")" 'BEGIN {
+        ratio = theirs / (ours < 0.01 ? 0.01 : ours)
+        printf "%-42s %6d equal words  afesim %.2f s  sigrok-cli %.2f s  %.1f times\n",
+            title, words, ours, theirs, ratio
+        exit ratio < 10 }' || missed=1
+}
+
+# grow FORMAT IDLE
+grow() {
+    make_file "$1" 100 "$2"
+    decode
+    small=$peak
+    make_file "$1" 1000 "$2"
+    decode
+    echo "$1: peak memory $small KiB at 100 MB, $peak KiB at 1 GB (in $seconds s)"
+    [ "$peak" -le $((small + small / 10)) ] || missed=1
+}
+
+wires=cs=SL:clk=SCK:mosi=SDATA
+race sr 3 40
+race sr 100 10000
+race vcd 12 40 -I vcd
+wires=cs=0:clk=1:mosi=2
+race csv 18 40 -I csv:start_line=4:header=false
+race csv 100 10000 -I csv:start_line=4:header=false
+grow sr 10000
+grow vcd 40
+grow csv 40
+[ "$missed" -eq 0 ] || { echo "bench-decode: a target was missed" >&2; exit 1; }
