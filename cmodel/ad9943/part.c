@@ -7,6 +7,7 @@ extern const afesim_model afesim_ad9943_model;
 extern const struct afesim_analog_model afesim_ad9943_analog;
 extern const struct afesim_camera afesim_ad9943_camera;
 afesim_quantity_of afesim_ad9943_quantity;
+extern const struct afesim_rule_set afesim_ad9943_rules;
 
 extern const struct afesim_timing_table afesim_ad9943_timing;
 
@@ -46,6 +47,7 @@ const afesim_part afesim_ad9943 = {
     .modules = modules,
     .module_count = AFESIM_COUNT(modules),
     .timing = &afesim_ad9943_timing,
+    .rules = &afesim_ad9943_rules,
     .analog = &afesim_ad9943_analog,
     .camera = &afesim_ad9943_camera,
     .quantity = afesim_ad9943_quantity,

@@ -7,6 +7,7 @@
 extern const struct afesim_analog_model afesim_addi7004_analog;
 extern const struct afesim_camera afesim_addi7004_camera;
 afesim_quantity_of afesim_addi7004_quantity;
+extern const struct afesim_rule_set afesim_addi7004_rules;
 
 extern const struct afesim_timing_table afesim_addi7004_timing;
 
@@ -59,6 +60,7 @@ const afesim_part afesim_addi7004 = {
     .modules = modules,
     .module_count = AFESIM_COUNT(modules),
     .timing = &afesim_addi7004_timing,
+    .rules = &afesim_addi7004_rules,
     .analog = &afesim_addi7004_analog,
     .camera = &afesim_addi7004_camera,
     .quantity = afesim_addi7004_quantity,

@@ -7,6 +7,7 @@ extern const afesim_model afesim_addi7100_model;
 extern const struct afesim_analog_model afesim_addi7100_analog;
 extern const struct afesim_camera afesim_addi7100_camera;
 afesim_quantity_of afesim_addi7100_quantity;
+extern const struct afesim_rule_set afesim_addi7100_rules;
 
 extern const struct afesim_timing_table afesim_addi7100_timing;
 
@@ -46,6 +47,7 @@ const afesim_part afesim_addi7100 = {
     .modules = modules,
     .module_count = AFESIM_COUNT(modules),
     .timing = &afesim_addi7100_timing,
+    .rules = &afesim_addi7100_rules,
     .analog = &afesim_addi7100_analog,
     .camera = &afesim_addi7100_camera,
     .quantity = afesim_addi7100_quantity,

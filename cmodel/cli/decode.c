@@ -30,13 +30,8 @@ static bool read_choices(const choices *chosen, afesim_decode_request *request,
                                                         &request->sample_ps, error)) {
         return false;
     }
-    if (chosen->clock != NULL) {
-        const long double period_ps = afesim_read_rate_as_period(chosen->clock);
-        if (period_ps < 1e3L || period_ps > 1e9L) {
-            return afesim_fail(error, "--clock takes a rate from 1kHz to 1000MHz, not '%s'",
-                               chosen->clock);
-        }
-        request->clock_hz = (uint32_t)(AFESIM_SECOND_PS / period_ps + 0.5L);
+    if (!afesim_clock_option(chosen->clock, &request->clock_hz, error)) {
+        return false;
     }
     long double wait_ps = 0;
     if (!afesim_read_time(chosen->max_wait, 0, &wait_ps, NULL) || wait_ps < 1e6L ||

@@ -7,6 +7,7 @@ extern const afesim_model afesim_cs7622_model;
 extern const struct afesim_analog_model afesim_cs7622_analog;
 extern const struct afesim_camera afesim_cs7622_camera;
 afesim_quantity_of afesim_cs7622_quantity;
+extern const struct afesim_rule_set afesim_cs7622_rules;
 
 extern const struct afesim_timing_table afesim_cs7622_timing;
 
@@ -48,6 +49,7 @@ const afesim_part afesim_cs7622 = {
     .modules = modules,
     .module_count = AFESIM_COUNT(modules),
     .timing = &afesim_cs7622_timing,
+    .rules = &afesim_cs7622_rules,
     .analog = &afesim_cs7622_analog,
     .camera = &afesim_cs7622_camera,
     .quantity = afesim_cs7622_quantity,

@@ -7,6 +7,7 @@ extern const afesim_model afesim_xrd9827_model;
 extern const struct afesim_analog_model afesim_xrd9827_analog;
 extern const struct afesim_camera afesim_xrd9827_camera;
 afesim_quantity_of afesim_xrd9827_quantity;
+extern const struct afesim_rule_set afesim_xrd9827_rules;
 
 extern const struct afesim_timing_table afesim_xrd9827_timing;
 
@@ -47,6 +48,7 @@ const afesim_part afesim_xrd9827 = {
     .modules = modules,
     .module_count = AFESIM_COUNT(modules),
     .timing = &afesim_xrd9827_timing,
+    .rules = &afesim_xrd9827_rules,
     .analog = &afesim_xrd9827_analog,
     .camera = &afesim_xrd9827_camera,
     .quantity = afesim_xrd9827_quantity,

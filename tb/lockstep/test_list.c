@@ -132,12 +132,25 @@ static bool is_for(const afesim_test *test, const afesim_module *module) {
     return runs;
 }
 
+/* Our own scenarios break rules on purpose. */
+static bool lies_outside(const char *path, const char *folder) {
+    char *const file = path == NULL ? NULL : realpath(path, NULL);
+    char *const ours = realpath(folder, NULL);
+    const bool inside = file != NULL && ours != NULL && strncmp(file, ours, strlen(ours)) == 0 &&
+                        (file[strlen(ours)] == '/' || file[strlen(ours)] == '\0');
+    free(file);
+    free(ours);
+    return !inside;
+}
+
 /* A file comes before a test of the same name, and a folder after it. */
 static bool select_from(afesim_test_list *list, const afesim_test_list *all,
                         const afesim_selection *selection, afesim_error *error) {
     const char *const wanted = selection->test;
-    const afesim_test users = {
-        .kind = AFESIM_TEST_USERS, .part = selection->part, .seed = selection->seed};
+    const afesim_test users = {.kind = AFESIM_TEST_USERS,
+                               .part = selection->part,
+                               .seed = selection->seed,
+                               .checked = lies_outside(wanted, selection->scenarios)};
     struct stat status;
     const bool exists = wanted != NULL && stat(wanted, &status) == 0;
     if (exists && S_ISREG(status.st_mode)) {

@@ -17,6 +17,7 @@ typedef struct afesim_test {
     char *name; /* "sync_auto", "random" */
     char *path; /* NULL for a random one */
     uint64_t seed;
+    bool checked; /* held to the data sheet's rules too: a file that is none of ours */
 } afesim_test;
 
 typedef struct afesim_test_list {

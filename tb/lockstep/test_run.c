@@ -1,8 +1,10 @@
 #include "lockstep/test_run.h"
 
 #include <inttypes.h>
+#include <string.h>
 #include <time.h>
 
+#include "afesim/check.h"
 #include "common/names.h"
 #include "io/output_file.h"
 #include "lockstep/explain.h"
@@ -127,6 +129,31 @@ void afesim_test_run_scenario(const afesim_test *test, const afesim_scenario *sc
     }
 }
 
+/* Played once more, on the model alone, so that the verdict cannot depend on it. */
+static void add_findings(const afesim_test *test, const afesim_scenario *scenario,
+                         afesim_text *text) {
+    afesim_error error;
+    afesim_checker *const checker =
+        afesim_check_scenario(scenario, test->seed, &afesim_stop_signal, &error);
+    if (checker == NULL) {
+        afesim_text_add(text, "  %s\n", error.message);
+        return;
+    }
+    const char more[] = "\n  `afesim check` shows the rest\n";
+    const size_t used = strlen(text->bytes);
+    const size_t room = sizeof text->bytes - used;
+    FILE *const stream =
+        room > sizeof more ? fmemopen(text->bytes + used, room - sizeof more, "w") : NULL;
+    if (stream != NULL) {
+        afesim_check_print(checker, &(afesim_check_layout){.lead = "  "}, stream);
+        const bool cut = ferror(stream) != 0;
+        if (fclose(stream) != 0 || cut) {
+            memcpy(text->bytes + strlen(text->bytes), more, sizeof more);
+        }
+    }
+    afesim_checker_free(checker);
+}
+
 void afesim_test_run(const afesim_test *test, const afesim_test_options *options,
                      afesim_result *result) {
     *result = (afesim_result){.output = -1};
@@ -139,6 +166,12 @@ void afesim_test_run(const afesim_test *test, const afesim_test_options *options
         return;
     }
     afesim_test_run_scenario(test, scenario, options, result);
+    if (test->checked &&
+        (result->verdict == AFESIM_VERDICT_PASS || result->verdict == AFESIM_VERDICT_MISMATCH ||
+         result->verdict == AFESIM_VERDICT_UNMET)) {
+        afesim_stop_after(options->timeout_seconds);
+        add_findings(test, scenario, &result->text);
+    }
     afesim_scenario_free(scenario);
     if (result->verdict == AFESIM_VERDICT_PASS && !options->trace_pass) {
         afesim_test_forget(test, options->output);

@@ -115,6 +115,7 @@ typedef struct afesim_part {
     const struct afesim_timing_table *timing; /* see afesim/timing.h */
     const struct afesim_camera *camera;       /* its board in the demo */
     afesim_quantity_of *quantity;
+    const struct afesim_rule_set *rules; /* see afesim/check.h */
 } afesim_part;
 
 /* The parts in turn; NULL past the last. */

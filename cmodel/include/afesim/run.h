@@ -49,6 +49,7 @@ typedef struct afesim_sent_frame {
     bool voided;    /* by its test bit */
     bool abandoned; /* ended by reset or by the gate, with select still low */
     afesim_place place;
+    uint16_t first_word; /* also of a voided frame; 0 unless it is whole */
 } afesim_sent_frame;
 
 /* Hears what the serial pins carry, whichever statements moved them. Each call comes at the end of

@@ -192,3 +192,15 @@ bool afesim_sample_options(const char *period, const char *rate, double *sample_
     *sample_ps = (double)found_ps;
     return true;
 }
+
+bool afesim_clock_option(const char *rate, uint32_t *hz, afesim_error *error) {
+    if (rate == NULL) {
+        return true;
+    }
+    const long double period_ps = afesim_read_rate_as_period(rate);
+    if (period_ps < 1e3L || period_ps > 1e9L) {
+        return afesim_fail(error, "--clock takes a rate from 1kHz to 1000MHz, not '%s'", rate);
+    }
+    *hz = (uint32_t)(AFESIM_SECOND_PS / period_ps + 0.5L);
+    return true;
+}

@@ -73,6 +73,9 @@ void afesim_capture_close(afesim_capture *capture);
 bool afesim_sample_options(const char *period, const char *rate, double *sample_ps,
                            afesim_error *error);
 
+/* The value of --clock. NULL leaves `hz` as it is. */
+bool afesim_clock_option(const char *rate, uint32_t *hz, afesim_error *error);
+
 static inline uint32_t afesim_channel_width(const afesim_channel *channel) {
     const int32_t span = channel->left - channel->right;
     return (uint32_t)(span < 0 ? -span : span) + 1;

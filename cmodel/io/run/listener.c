@@ -34,6 +34,9 @@ static void take_bit(afesim_run *run, const afesim_serial_format *format, bool b
     afesim_sent_frame *const frame = &run->listener.frame;
     const afesim_serial_event event = afesim_serial_receive(receiver, format, bit);
     frame->bit_count++;
+    if (frame->bit_count == (uint32_t)format->header_bits + format->word_bits) {
+        frame->first_word = receiver->word;
+    }
     if (event == AFESIM_SERIAL_HEADER) {
         frame->address = receiver->address;
         frame->read = receiver->read;

@@ -106,6 +106,9 @@ static bool take_path(afesim_parser *parser, char *path) {
     if (*rest != '\0' && *rest != '#') {
         return afesim_mistake(parser, "'include' takes one file; put a name with spaces in quotes");
     }
+    if (parser->confined && (*name == '.' || memchr(name, '/', length) != NULL)) {
+        return afesim_mistake(parser, "'include' may not leave the scenario's folder here");
+    }
     const char *const file = parser->place.file;
     const char *const slash = strrchr(file, '/');
     const int32_t folder = slash == NULL || *name == '/' ? 0 : (int32_t)(slash + 1 - file);

@@ -22,6 +22,7 @@ typedef struct afesim_open_loop {
 typedef struct afesim_parser {
     afesim_scenario *scenario;
     afesim_error *error;
+    bool confined; /* see afesim_scenario_read */
     afesim_place place;
     const char *line;
     char *words;      /* each ends with a NUL, and an empty one ends them all */
@@ -98,5 +99,10 @@ bool afesim_parse_stream(afesim_parser *parser, FILE *stream, const char *path);
     bool afesim_parse_##name(afesim_parser *parser);
 #include "io/scenario/statements.def"
 #undef AFESIM_STATEMENT
+
+/* Reads a scenario from a stream, which stays open. A `confined` one may include only files of its
+ * own folder. */
+afesim_scenario *afesim_scenario_read(FILE *stream, const char *path, const afesim_part *part,
+                                      bool confined, afesim_error *error);
 
 #endif

@@ -113,15 +113,11 @@ static bool check_whole(afesim_parser *parser) {
     return !empty || afesim_mistake(parser, "the scenario is empty: it drives and expects nothing");
 }
 
-/* Closes the stream, which may be NULL. */
-static afesim_scenario *read_scenario(FILE *stream, const char *path, const afesim_part *part,
-                                      afesim_error *error) {
-    if (stream == NULL) {
-        (void)afesim_fail(error, "%s: cannot read: %s", path, strerror(errno));
-        return NULL;
-    }
+afesim_scenario *afesim_scenario_read(FILE *stream, const char *path, const afesim_part *part,
+                                      bool confined, afesim_error *error) {
     afesim_parser parser = {.scenario = calloc(1, sizeof(afesim_scenario)),
                             .error = error,
+                            .confined = confined,
                             .place = {path, 1},
                             .first_turn = {{1}},
                             .last_turn = {{1}}};
@@ -136,8 +132,19 @@ static afesim_scenario *read_scenario(FILE *stream, const char *path, const afes
         }
     }
     free(parser.words);
-    (void)fclose(stream);
     return parser.scenario;
+}
+
+/* Closes the stream, which may be NULL. */
+static afesim_scenario *read_scenario(FILE *stream, const char *path, const afesim_part *part,
+                                      afesim_error *error) {
+    if (stream == NULL) {
+        (void)afesim_fail(error, "%s: cannot read: %s", path, strerror(errno));
+        return NULL;
+    }
+    afesim_scenario *const scenario = afesim_scenario_read(stream, path, part, false, error);
+    (void)fclose(stream);
+    return scenario;
 }
 
 afesim_scenario *afesim_scenario_load(const char *path, const afesim_part *part,

@@ -1,0 +1,111 @@
+/* What the AD9943's data sheet asks of its user. */
+#include "ad9943/names.h"
+#include "common/check/parallel_rules.h"
+
+enum {
+    BEFORE_OWN_RULES = AFESIM_LAST_SHARED_RULE,
+#include "rules.def"
+};
+
+#include "common/check/rule_rows.h"
+
+static const afesim_rule rules[] = {
+#include "ad9943/rules.def"
+};
+
+enum {
+    POWER_ON_US = 1000,
+    ADDRESSES = 8,
+    AD9945_STARTUP_ADDRESS = 0xD % ADDRESSES,
+    AD9945_STARTUP_WORD = 0x838,
+};
+
+static const afesim_value_range ranges[] = {{AD9943_POWER_DOWN, 2}};
+
+static const afesim_switch switches[] = {{AD9943_POWER_DOWN, 0, RULE_LEFT_IN_STANDBY},
+                                         {AD9943_DOUT_OFF, 0, RULE_OUTPUTS_OFF}};
+
+static void take_word(afesim_checker *checker, const afesim_sent_word *word) {
+    afesim_parallel_word(checker, word, AD9943_POWER_DOWN);
+}
+
+static void was_reset(afesim_checker *checker) {
+    afesim_assume_now(checker, ASSUMES_S13, true);
+}
+
+static void check_test_bit(afesim_checker *checker, const afesim_sent_frame *frame) {
+    if (frame->address == AD9945_STARTUP_ADDRESS && frame->first_word == AD9945_STARTUP_WORD) {
+        afesim_flag(checker, RULE_AD9945_STARTUP, 0, NULL,
+                    "0x838 to address 0xD is the AD9945's start-up write, and sets the test bit");
+    } else {
+        afesim_flag(checker, RULE_TEST_FRAME, frame->address, NULL,
+                    "the frame for address %u has its test bit high", frame->address);
+    }
+}
+
+static void check_power_on(afesim_checker *checker, const afesim_sent_frame *frame) {
+    const double powered_us = afesim_us_powered(checker);
+    if (powered_us < POWER_ON_US) {
+        afesim_flag(checker, RULE_EARLY_WRITE, 0, NULL,
+                    "the write to address %u begins %.1f us after power-on", frame->address,
+                    powered_us);
+        return;
+    }
+    const uint32_t needs = AFESIM_KNOWS_POWER_ON | AFESIM_KNOWS_RATE;
+    const double window_edges = POWER_ON_US * (checker->part->clock_hz / 1e6);
+    afesim_assume_now(checker, ASSUMES_S12,
+                      (checker->knows & needs) == needs &&
+                          powered_us * afesim_clock_mhz(checker) < window_edges);
+}
+
+static void take_frame(afesim_checker *checker, const afesim_sent_frame *frame) {
+    if (frame->voided) {
+        check_test_bit(checker, frame);
+    } else if (frame->word_count > 0) {
+        check_power_on(checker, frame);
+        afesim_assume_now(checker, ASSUMES_S2, true);
+        afesim_assume_now(checker, ASSUMES_S14, frame->address + frame->word_count > ADDRESSES);
+    }
+}
+
+static void take_pulse(afesim_checker *checker, afesim_pulse_role role, bool active) {
+    afesim_parallel_pulse(checker, role, active,
+                          afesim_in_force(checker, AD9943_CLAMP_DISABLE) == 0);
+}
+
+static void judge(afesim_checker *checker) {
+    afesim_parallel_judge(checker, AD9943_DOUTLATCH, AD9943_DATACLK_POL);
+}
+
+const afesim_rule_set afesim_ad9943_rules = {
+    .rules = rules,
+    .rule_count = AFESIM_COUNT(rules),
+    .sources = {[RULE_TEST_BITS] = "Table I",
+                [RULE_UNDEFINED_ADDRESS] = "Table I; S16",
+                [RULE_BURST_OVERRUN] = "Figure 5; Table I",
+                [RULE_VALUE_TOO_WIDE] = "Figure 4, note 3",
+                [RULE_RESERVED_VALUE] = "Table I",
+                [RULE_WORD_DROPPED] = "Figure 4, note 3",
+                [RULE_SERIAL_TIMING] = "Timing Specifications",
+                [RULE_PIN_TIMING] = "Timing Specifications",
+                [RULE_CLOCK_RATE] = "Timing Specifications",
+                [RULE_LEFT_IN_STANDBY] = "Table I",
+                [RULE_OUTPUTS_OFF] = "Table I",
+                [RULE_ENDS_OFF] = "Table I",
+                [RULE_CLPOB_TOO_SHORT] = "Timing Specifications",
+                [RULE_CLPOB_SHORT] = "Optical Black Clamp",
+                [RULE_ALWAYS_BLANKED] = "Figure 9, notes 2 and 3",
+                AFESIM_PARALLEL_ASSUMPTIONS},
+    .pins = {AFESIM_PARALLEL_PINS(AD9943)},
+    .line_mark = AFESIM_PULSE_CLAMP,
+    .ranges = ranges,
+    .range_count = AFESIM_COUNT(ranges),
+    .switches = switches,
+    .switch_count = AFESIM_COUNT(switches),
+    .word = take_word,
+    .was_reset = was_reset,
+    .frame = take_frame,
+    .pulse = take_pulse,
+    .judge = judge,
+    .end = afesim_judge_blank_pin,
+};

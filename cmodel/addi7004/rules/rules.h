@@ -1,0 +1,59 @@
+/* What the files of the ADDI7004's rules share. */
+#ifndef AFESIM_ADDI7004_RULES_RULES_H
+#define AFESIM_ADDI7004_RULES_RULES_H
+
+#include "addi7004/names.h"
+#include "common/check/rules.h"
+
+enum {
+    BEFORE_OWN_RULES = AFESIM_LAST_SHARED_RULE,
+#include "addi7004/rules/rules.def"
+};
+
+enum {
+    ADDI7004_CHECKED_CHANNELS = 4,
+    ADDI7004_MOST_LINES = 8192,
+};
+
+/* The steps of the power-up sequence, as they were last taken. */
+typedef struct afesim_addi7004_history {
+    bool reset_by_write;
+    afesim_spot woke;
+    afesim_spot core_started;
+    afesim_spot lvds_enabled;
+    afesim_spot clock_changed; /* until 0xA2 is written after a restart of the core */
+    afesim_spot prevented;     /* PREVENTUPDATE went back to 1 */
+    bool powered_up;           /* OUT_CONTROL has been set with the core running */
+    bool restarting;           /* the core has been stopped since, and 0xA2 not yet written */
+} afesim_addi7004_history;
+
+/* A field of one of several registers that follow each other. */
+static inline afesim_field_id afesim_addi7004_nth(afesim_field_id first, uint32_t registers_on) {
+    return (afesim_field_id)(first + AFESIM_FIELD_ID(registers_on, 0U, 0U));
+}
+
+static inline uint16_t afesim_addi7004_standby_of(uint16_t word, uint32_t channel) {
+    return (uint16_t)((uint32_t)word >> (2 * channel) & 3U);
+}
+
+static inline uint32_t afesim_addi7004_cli_a_pixel(uint16_t divide) {
+    return divide < 2 ? divide + 1U : 4U;
+}
+
+static inline bool afesim_addi7004_is_double(const afesim_checker *checker) {
+    return (afesim_setting(checker, ADDI7004_TX_CTRL) & 1U) != 0;
+}
+
+void afesim_addi7004_follow_word(afesim_checker *checker, const afesim_sent_word *word);
+void afesim_addi7004_follow_reset(afesim_checker *checker);
+void afesim_addi7004_follow_clock(afesim_checker *checker);
+void afesim_addi7004_judge_power_up(afesim_checker *checker);
+void afesim_addi7004_judge_restart(afesim_checker *checker);
+void afesim_addi7004_judge_updates(afesim_checker *checker);
+
+void afesim_addi7004_judge_clocks(afesim_checker *checker);
+void afesim_addi7004_judge_link(afesim_checker *checker);
+void afesim_addi7004_judge_clamp(afesim_checker *checker);
+void afesim_addi7004_follow_pulse(afesim_checker *checker, afesim_pulse_role role, bool active);
+
+#endif

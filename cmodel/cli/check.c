@@ -1,0 +1,146 @@
+#include <string.h>
+
+#include "cli/commands.h"
+#include "cli/open_scenario.h"
+#include "io/arguments.h"
+#include "io/capture/capture.h"
+#include "io/capture/spelling.h"
+#include "io/check/from_capture.h"
+#include "io/check/input.h"
+#include "io/check/print.h"
+#include "io/nearest.h"
+
+static const char program[] = "afesim check";
+
+typedef struct choices {
+    const char *part;
+    const char *list;
+    const char *quiet;
+    const char *pins; /* this and the rest are for captures */
+    const char *clock;
+    const char *sample_rate;
+    const char *sample_period;
+    const char *power_on;
+    const char *running;
+    const char *low_supply;
+} choices;
+
+static afesim_status conclude(afesim_checker *checker, afesim_check_layout layout,
+                              const choices *chosen) {
+    layout.quiet = chosen->quiet != NULL;
+    afesim_check_print(checker, &layout, stdout);
+    const afesim_status status = afesim_check_status(checker);
+    afesim_checker_free(checker);
+    return status;
+}
+
+static afesim_status check_scenario(FILE *stream, const char *name, const choices *chosen,
+                                    afesim_error *error) {
+    if (chosen->pins || chosen->clock || chosen->sample_rate || chosen->sample_period ||
+        chosen->power_on || chosen->running || chosen->low_supply) {
+        (void)afesim_fail(error, "%s is a scenario, which takes only --part and --quiet", name);
+        return AFESIM_BAD_INPUT;
+    }
+    afesim_scenario *const scenario = afesim_open_scenario_in(stream, name, chosen->part, error);
+    afesim_checker *const checker =
+        scenario == NULL ? NULL : afesim_check_scenario(scenario, 1, NULL, error);
+    const afesim_status status =
+        checker == NULL
+            ? AFESIM_BAD_INPUT
+            : conclude(checker, (afesim_check_layout){.name = name, .lead = ""}, chosen);
+    afesim_scenario_free(scenario);
+    return status;
+}
+
+static bool read_power_on(const char *text, afesim_capture_request *request, afesim_error *error) {
+    long double time_ps = 0;
+    if (text != NULL &&
+        (!afesim_read_time(text, 0, &time_ps, NULL) || time_ps < -1e18L || time_ps > 1e18L)) {
+        return afesim_fail(error, "--power-on takes a time of the capture, such as -2ms, not '%s'",
+                           text);
+    }
+    request->knows_power_on = text != NULL;
+    request->power_on_ps = (int64_t)time_ps;
+    return true;
+}
+
+static afesim_status check_capture(FILE *stream, const char *name, const choices *chosen,
+                                   afesim_error *error) {
+    afesim_capture_request request = {.part = afesim_part_require(chosen->part, error),
+                                      .name = name,
+                                      .pins = chosen->pins,
+                                      .running = chosen->running != NULL,
+                                      .low_supply = chosen->low_supply != NULL};
+    if (request.part == NULL || !afesim_clock_option(chosen->clock, &request.clock_hz, error) ||
+        !afesim_sample_options(chosen->sample_period, chosen->sample_rate, &request.sample_ps,
+                               error) ||
+        !read_power_on(chosen->power_on, &request, error)) {
+        return AFESIM_BAD_INPUT;
+    }
+    afesim_checker *const checker = afesim_check_capture(stream, &request, error);
+    if (checker == NULL) {
+        return AFESIM_BAD_INPUT;
+    }
+    (void)puts(request.wiring.message);
+    return conclude(checker, request.layout, chosen);
+}
+
+static afesim_status check_file(const char *path, const choices *chosen, afesim_error *error) {
+    const char *const name = strcmp(path, "-") == 0 ? "standard input" : path;
+    bool is_scenario = false;
+    FILE *const stream = afesim_open_either(path, name, &is_scenario, error);
+    if (stream == NULL) {
+        return AFESIM_BAD_INPUT;
+    }
+    const afesim_status status =
+        (is_scenario ? check_scenario : check_capture)(stream, name, chosen, error);
+    (void)fclose(stream);
+    return status;
+}
+
+static afesim_status list_rules(const choices *chosen, afesim_error *error) {
+    const afesim_part *const part =
+        chosen->part == NULL ? NULL : afesim_part_require(chosen->part, error);
+    if (chosen->part != NULL && part == NULL) {
+        return AFESIM_BAD_INPUT;
+    }
+    afesim_print_rules(part, stdout);
+    return AFESIM_OK;
+}
+
+afesim_status afesim_check_command(int argc, char **argv) {
+    choices chosen = {0};
+    const afesim_option options[] = {
+        {"part", "PART", "the part, unless a scenario names it", &chosen.part},
+        {"list", NULL, "list the rules, and check nothing", &chosen.list},
+        {"quiet", NULL, "leave the notes out", &chosen.quiet},
+        {"pins", "PIN=CHANNEL,...", "where the usual names do not find them", &chosen.pins},
+        {"clock", "RATE", "at the part's clock pin, if the capture lacks it: 72MHz", &chosen.clock},
+        {"sample-rate", "RATE", "for a capture that does not say: 100MHz", &chosen.sample_rate},
+        {"sample-period", "TIME", "the same as a time: 10ns", &chosen.sample_period},
+        {"power-on", "TIME", "when the part got power, in the capture's time", &chosen.power_on},
+        {"running", NULL, "the part was set up before the capture began", &chosen.running},
+        {"low-supply", NULL, "the XRD9827 runs on 3 V", &chosen.low_supply},
+    };
+    const afesim_usage usage = {
+        .program = program,
+        .operands = "FILE",
+        .summary = "Holds a scenario or a capture to the part's data sheet; - is standard input.\n"
+                   "Exits with 1 if there is an error or a warning.",
+        .max_operands = 1,
+        .options = options,
+        .option_count = AFESIM_COUNT(options)};
+    afesim_operands operands;
+    if (!afesim_parse_arguments(&usage, argc, argv, &operands)) {
+        return operands.status;
+    }
+    afesim_error error;
+    afesim_status status = AFESIM_BAD_INPUT;
+    if ((chosen.list != NULL) == (operands.count == 1)) {
+        (void)afesim_fail(&error, "give either a FILE or --list");
+    } else {
+        status = chosen.list != NULL ? list_rules(&chosen, &error)
+                                     : check_file(operands.items[0], &chosen, &error);
+    }
+    return status == AFESIM_BAD_INPUT ? afesim_refuse(program, &error) : status;
+}

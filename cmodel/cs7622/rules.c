@@ -1,0 +1,267 @@
+/* What the CS7622's data sheet asks of its user. */
+#include "common/check/rules.h"
+#include "cs7622/compander.h"
+#include "cs7622/names.h"
+
+enum {
+    BEFORE_OWN_RULES = AFESIM_LAST_SHARED_RULE,
+#include "rules.def"
+};
+
+#include "common/check/rule_rows.h"
+
+static const afesim_rule rules[] = {
+#include "cs7622/rules.def"
+};
+
+enum {
+    ALL_POWERED_DOWN = 7,
+    WAKE_US = 500,
+    CALIBRATION_CLOCKS = 760,
+    HIGHEST_FIXED_GAIN = 4,
+    BLACK_IN = 64,
+    BLACK_OUT = 8,
+    HIGHEST_IN = 8191,
+};
+
+typedef struct history {
+    afesim_spot woke;
+    afesim_spot calibrated;
+} history;
+
+static const afesim_value_range ranges[] = {{CS7622_FIXED_GAIN, HIGHEST_FIXED_GAIN}};
+
+static const afesim_switch switches[] = {{CS7622_PD_REF, 0, RULE_LEFT_IN_STANDBY},
+                                         {CS7622_PD_ADC, 0, RULE_LEFT_IN_STANDBY},
+                                         {CS7622_PD_VGA, 0, RULE_LEFT_IN_STANDBY}};
+
+static void check_settled(afesim_checker *checker, const char *use) {
+    const history *const past = checker->own;
+    if (afesim_sooner_than(checker, &past->woke, &checker->now, WAKE_US)) {
+        afesim_flag(checker, RULE_WAKE_WAIT, 0, NULL, "%s %.1f us after the part wakes", use,
+                    afesim_us_between(&past->woke, &checker->now));
+    }
+}
+
+static void check_not_calibrating(afesim_checker *checker, const afesim_spot *when,
+                                  const char *what) {
+    const history *const past = checker->own;
+    const double clocks = afesim_most_periods_since(checker, &past->calibrated) -
+                          afesim_least_periods_since(checker, when);
+    if (past->calibrated.known && clocks < CALIBRATION_CLOCKS) {
+        afesim_flag(checker, RULE_CALIBRATION_DISTURBED, 0, NULL, "%s during a calibration", what);
+    }
+}
+
+static void take_power_word(afesim_checker *checker, const afesim_sent_word *word) {
+    history *const past = checker->own;
+    const uint16_t bits = word->data & ALL_POWERED_DOWN;
+    if (bits != 0 && bits != ALL_POWERED_DOWN) {
+        afesim_flag(checker, RULE_PARTIAL_POWER_DOWN, 0, NULL,
+                    "0x%02X to 0x01 powers only some of the part down", word->data);
+    }
+    if (bits != 0) {
+        check_not_calibrating(checker, &checker->now, "the part is powered down");
+        afesim_assume_now(checker, ASSUMES_C14, true);
+    } else if (checker->setup[word->address] != 0) {
+        past->woke = checker->now;
+    }
+}
+
+static void take_word(afesim_checker *checker, const afesim_sent_word *word) {
+    history *const past = checker->own;
+    if (afesim_writes(word, CS7622_PD_REF)) {
+        take_power_word(checker, word);
+    } else if (afesim_sets(word, CS7622_GAIN_CAL)) {
+        past->calibrated = checker->now;
+        check_settled(checker, "a calibration starts");
+        afesim_assume_now(checker, ASSUMES_C19, true);
+        if (!afesim_is_on(checker, checker->setup)) {
+            check_not_calibrating(checker, &checker->now, "the part is powered down");
+        }
+    } else if (afesim_register_writable_bits(&checker->part->registers, word->address) == 0) {
+        afesim_flag(checker, RULE_READ_ONLY, word->address, NULL, "%s (0x%02X) is written",
+                    afesim_register_name(checker, word->address), word->address);
+    }
+}
+
+static void was_reset(afesim_checker *checker) {
+    afesim_assume_now(checker, ASSUMES_C13, true);
+}
+
+static bool is_among(uint16_t address, afesim_field_id first, afesim_field_id last) {
+    return address >= afesim_field_address(first) && address <= afesim_field_address(last);
+}
+
+static void take_frame(afesim_checker *checker, const afesim_sent_frame *frame) {
+    const bool changes = is_among(frame->address, CS7622_ACCUMULATOR_LSB, CS7622_ACCUMULATOR_MSB) ||
+                         is_among(frame->address, CS7622_GAIN_OFFSET1, CS7622_GAIN_OFFSET3) ||
+                         is_among(frame->address, CS7622_GAIN_CAL, CS7622_GAIN_CAL);
+    afesim_assume_now(checker, ASSUMES_C2, frame->read);
+    afesim_assume_now(checker, ASSUMES_C12, frame->read && changes);
+}
+
+static void take_pulse(afesim_checker *checker, afesim_pulse_role role, bool active) {
+    if (role != AFESIM_PULSE_CLAMP || afesim_in_force(checker, CS7622_BLK_DIS) != 0) {
+        return;
+    }
+    const afesim_spot *const began = &checker->pulses[role].began;
+    const double pixels = afesim_most_periods_since(checker, began);
+    if (active) {
+        check_settled(checker, "the black-level loop is clamped");
+    }
+    afesim_assume_now(checker, ASSUMES_C18,
+                      !active && began->known && pixels > 0 &&
+                          pixels + 0.5 < afesim_in_force(checker, CS7622_BLK_CLP_L));
+}
+
+/* The edge before this one is where the clock stopped or changed. */
+static void clock_changed(afesim_checker *checker) {
+    check_not_calibrating(checker, &checker->pulses[AFESIM_PULSE_CLOCK].began,
+                          "the clock stops or changes");
+}
+
+static void judge_knees(afesim_checker *checker, const afesim_spot *written) {
+    for (uint8_t knee = 1; knee < CS7622_SEGMENT_COUNT - 1; knee++) {
+        const uint16_t lower = afesim_cs7622_segment_at(checker->setup, knee).last;
+        const uint16_t upper = afesim_cs7622_segment_at(checker->setup, knee + 1).last;
+        /* The sheet's own linear curve moves X1 to the top and leaves the others. */
+        if (upper < lower && lower < HIGHEST_IN) {
+            afesim_flag(checker, RULE_KNEE_ORDER, knee, written, "X%u is %u, below X%u at %u",
+                        knee + 1, upper, knee, lower);
+        }
+    }
+}
+
+static void judge_curve(afesim_checker *checker) {
+    const afesim_spot *const written =
+        afesim_later(afesim_written_among(checker, CS7622_COMP_LINEAR, CS7622_X3_LSB),
+                     afesim_written_at(checker, CS7622_BITS_OUT));
+    /* No slope is negative, so the curve can fall only at a knee. */
+    for (uint8_t knee = 0; knee < CS7622_SEGMENT_COUNT; knee++) {
+        const uint16_t x =
+            knee == 0 ? BLACK_IN : afesim_cs7622_segment_at(checker->setup, knee).last;
+        const uint16_t before = afesim_cs7622_compand(checker->setup, x);
+        const uint16_t after =
+            x < HIGHEST_IN ? afesim_cs7622_compand(checker->setup, x + 1) : before;
+        if (after < before) {
+            afesim_flag(checker, RULE_CURVE_STEPS_DOWN, x, written,
+                        "the curve falls from %u to %u between inputs %u and %u", before, after, x,
+                        x + 1);
+        }
+    }
+    judge_knees(checker, written);
+    const uint16_t offset = afesim_setting(checker, CS7622_OFFSET1);
+    if (afesim_setting(checker, CS7622_COMP_LINEAR) != 0 && offset != BLACK_OUT) {
+        afesim_flag(checker, RULE_LINEAR_OFFSET, 0, afesim_written_at(checker, CS7622_OFFSET1),
+                    "OFFSET1 is %u while COMP_LINEAR is 1", offset);
+    }
+}
+
+/* Table 6: nK, halved for the small offset range and for each step of fixed gain below 8. */
+static void judge_loop(afesim_checker *checker, uint16_t fixed_gain) {
+    const uint32_t halvings = (afesim_setting(checker, CS7622_OFF_RANGE) == 0 ? 1U : 0U) +
+                              (fixed_gain == 0 ? 0U : (uint32_t)HIGHEST_FIXED_GAIN - fixed_gain);
+    const uint32_t in_256ths = (uint32_t)afesim_setting(checker, CS7622_BLK_CLP_L)
+                               << afesim_setting(checker, CS7622_BLK_GAIN);
+    if (in_256ths > 256U << halvings) {
+        afesim_flag(checker, RULE_LOOP_RINGS, 0, afesim_written_at(checker, CS7622_BLK_GAIN),
+                    "the loop's gain is %.2f", in_256ths / (double)(256U << halvings));
+    }
+}
+
+static void judge_offsets(afesim_checker *checker, uint16_t fixed_gain) {
+    const history *const past = checker->own;
+    const afesim_spot *const written =
+        afesim_written_among(checker, CS7622_GAIN_OFFSET1, CS7622_GAIN_OFFSET3);
+    if (fixed_gain == 0) {
+        if (past->calibrated.known && afesim_later(&past->calibrated, written) == written) {
+            afesim_flag(checker, RULE_OFFSETS_OVERWRITTEN, 0, written,
+                        "a gain offset is written after the calibration");
+        }
+        return;
+    }
+    /* What a calibration finds on a board is not what it finds in the model. */
+    for (uint16_t address = afesim_field_address(CS7622_GAIN_OFFSET1);
+         address <= afesim_field_address(CS7622_GAIN_OFFSET3); address++) {
+        const bool from_calibration =
+            past->calibrated.known &&
+            afesim_later(&past->calibrated, &checker->written_at[address]) == &past->calibrated;
+        if (from_calibration || checker->setup[address] != 0) {
+            afesim_flag(checker, RULE_FIXED_GAIN_OFFSETS, 0,
+                        afesim_written_at(checker, CS7622_FIXED_GAIN),
+                        "the gain is fixed, and %s has not been cleared",
+                        afesim_register_name(checker, address));
+        }
+    }
+}
+
+static uint16_t fixed_gain_of(const afesim_checker *checker) {
+    const uint16_t setting = afesim_setting(checker, CS7622_FIXED_GAIN);
+    return setting <= HIGHEST_FIXED_GAIN ? setting : 0;
+}
+
+static void judge(afesim_checker *checker) {
+    const afesim_cs7622_format format = afesim_cs7622_format_in_use(checker->setup);
+    const bool companded = format == CS7622_FORMAT_COMPANDED;
+    const bool loop_runs = afesim_setting(checker, CS7622_BLK_DIS) == 0;
+    const uint16_t fixed_gain = fixed_gain_of(checker);
+    if (companded) {
+        judge_curve(checker);
+    }
+    if (loop_runs) {
+        judge_loop(checker, fixed_gain);
+    }
+    judge_offsets(checker, fixed_gain);
+    afesim_assume(checker, ASSUMES_C4, companded, CS7622_BITS_OUT);
+    afesim_assume(checker, ASSUMES_C7, afesim_is_on(checker, checker->setup), CS7622_PD_REF);
+    afesim_assume(checker, ASSUMES_C9, afesim_setting(checker, CS7622_DOUT_EDGE) != 0,
+                  CS7622_DOUT_EDGE);
+    afesim_assume(checker, ASSUMES_C10, loop_runs, CS7622_BLK_DIS);
+    afesim_assume(checker, ASSUMES_C15, fixed_gain != 0, CS7622_FIXED_GAIN);
+    afesim_assume(checker, ASSUMES_C16, format == CS7622_FORMAT_PREVIEW, CS7622_LOW_RES);
+    afesim_assume(checker, ASSUMES_C17, loop_runs, CS7622_BLK_DIS);
+    afesim_assume(checker, ASSUMES_C22, companded || format == CS7622_FORMAT_12_BITS,
+                  CS7622_BITS_OUT);
+}
+
+static void end(afesim_checker *checker) {
+    const history *const past = checker->own;
+    if (!past->calibrated.known && fixed_gain_of(checker) == 0) {
+        afesim_flag(checker, RULE_NOT_CALIBRATED, 0, NULL,
+                    "the gain is automatic, and GAIN_CAL is never set");
+    }
+}
+
+const afesim_rule_set afesim_cs7622_rules = {
+    .rules = rules,
+    .rule_count = AFESIM_COUNT(rules),
+    .sources = {[RULE_TEST_BITS] = "Table 3; C11",
+                [RULE_UNDEFINED_ADDRESS] = "Table 3; C6, C11",
+                [RULE_VALUE_TOO_WIDE] = "Section 4, the reserved bits; C11",
+                [RULE_RESERVED_VALUE] = "Register 14h",
+                [RULE_WORD_DROPPED] = "Section 3.6",
+                [RULE_EXTRA_CLOCKS] = "Section 3.6",
+                [RULE_SERIAL_TIMING] = "Serial Interface Timing Specifications",
+                [RULE_SERIAL_TOO_FAST] = "Serial Interface Timing Specifications, note 1",
+                [RULE_WRITE_WITHOUT_CLOCK] = "Sections 3.5 and 3.7",
+                [RULE_PIN_TIMING] = "Section 3.7",
+                [RULE_LEFT_IN_STANDBY] = "Section 3.5",
+                [RULE_ENDS_OFF] = "Section 3.5"},
+    .pins = {[AFESIM_PULSE_CLOCK] = {"CK_DATA", "ck_data", false, 0},
+             [AFESIM_PULSE_CLAMP] = {"CLAMP", "clamp", true, 0},
+             [AFESIM_PULSE_RESET] = {"RST", "rst_n", false, 0}},
+    .line_mark = AFESIM_PULSE_CLAMP,
+    .ranges = ranges,
+    .range_count = AFESIM_COUNT(ranges),
+    .switches = switches,
+    .switch_count = AFESIM_COUNT(switches),
+    .state_size = sizeof(history),
+    .word = take_word,
+    .was_reset = was_reset,
+    .frame = take_frame,
+    .pulse = take_pulse,
+    .clock_changed = clock_changed,
+    .judge = judge,
+    .end = end,
+};

@@ -1,0 +1,126 @@
+/* Holds what happens on a part's pins to its data sheet. The checker hears one stream of events,
+ * from a scenario, a capture or your own bench, in constant memory. See docs/check.md. */
+#ifndef AFESIM_CHECK_H
+#define AFESIM_CHECK_H
+
+#include <signal.h>
+#include <stdio.h>
+
+#include "afesim/run.h"
+
+AFESIM_BEGIN_C
+
+enum {
+    AFESIM_DETAIL_SIZE = 256,
+    AFESIM_MAX_CHECKED_PINS = 24,
+};
+
+typedef enum afesim_severity {
+    AFESIM_SEVERITY_NOTE,
+    AFESIM_SEVERITY_WARNING,
+    AFESIM_SEVERITY_ERROR,
+} afesim_severity;
+
+/* What a rule must know, a bit each. A scenario tells all of them. */
+typedef enum afesim_knowledge {
+    AFESIM_KNOWS_TIME = 1,
+    AFESIM_KNOWS_START = 2, /* the registers began at their reset values */
+    AFESIM_KNOWS_POWER_ON = 4,
+    AFESIM_KNOWS_RATE = 8,
+    AFESIM_KNOWS_CLOCK = 16, /* this and the rest are pins */
+    AFESIM_KNOWS_LINE = 32,
+    AFESIM_KNOWS_FIELD = 64,
+    AFESIM_KNOWS_CLAMP = 128,
+    AFESIM_KNOWS_BLANK = 256,
+} afesim_knowledge;
+
+typedef struct afesim_rule {
+    const char *id; /* stable */
+    afesim_severity severity;
+    uint32_t needs;     /* of afesim_knowledge */
+    const char *source; /* the sheet's table or section; for an assumption, its id */
+    const char *text;
+    const char *fix; /* NULL for an assumption */
+} afesim_rule;
+
+typedef struct afesim_finding {
+    afesim_rule rule;
+    uint64_t time_ps;   /* this, `place` and `detail` are the first occurrence's */
+    afesim_place place; /* its file is NULL unless the events came from a scenario */
+    uint64_t count;
+    char detail[AFESIM_DETAIL_SIZE];
+} afesim_finding;
+
+typedef struct afesim_check_options {
+    const afesim_model *model; /* the checker reads its registers, and never steps it */
+    const void *state;
+    uint32_t knows;      /* TIME, START and POWER_ON; the pins tell the rest */
+    int64_t power_on_ps; /* with POWER_ON: when the part got power */
+    uint32_t clock_hz;   /* at the clock pin, in place of that pin's edges; or 0 */
+    bool ideal_pins;     /* only the serial pins' timing is the board's, as in a scenario */
+    bool low_supply;     /* the XRD9827 runs on 3 V */
+} afesim_check_options;
+
+typedef struct afesim_checked_pin {
+    const char *name; /* as on the data sheet; NULL past the last */
+    const char *port; /* of the part's modules, or NULL */
+    uint32_t bits;
+} afesim_checked_pin;
+
+typedef struct afesim_checker afesim_checker;
+
+/* The rules of a part in turn; false past the last. */
+bool afesim_rule_at(const afesim_part *part, size_t index, afesim_rule *rule);
+
+/* The pins that the checker can use, in turn. A name may come twice: feed both. */
+afesim_checked_pin afesim_checked_pin_at(const afesim_part *part, size_t index);
+
+afesim_checker *afesim_checker_new(const afesim_part *part, const afesim_check_options *options,
+                                   afesim_error *error);
+void afesim_checker_free(afesim_checker *checker);
+
+/* How wrong a time may be from now on: a capture's sample period; 0 at first. Nothing is claimed
+ * that so large an error could explain. */
+void afesim_check_resolution(afesim_checker *checker, uint64_t resolution_ps);
+
+/* Events, in the order of their times. A pin's first level is no edge. Give a word before the model
+ * has taken it, and a frame after its words. */
+void afesim_check_pin(afesim_checker *checker, uint64_t time_ps, afesim_place place, size_t pin,
+                      bool level);
+void afesim_check_pin_unknown(afesim_checker *checker, size_t pin);
+void afesim_check_word(afesim_checker *checker, const afesim_sent_word *word);
+void afesim_check_frame(afesim_checker *checker, const afesim_sent_frame *frame);
+
+/* Judges the final set-up and sorts the findings, errors first. The model is not read after it. */
+void afesim_check_end(afesim_checker *checker, uint64_t time_ps, afesim_place place);
+
+/* Plays a scenario to its end, or to its first unmet expectation, which is a finding too. Keep the
+ * scenario as long as the checker. NULL if the scenario is at fault, or once a signal handler has
+ * set `stop`, which may be NULL. */
+afesim_checker *afesim_check_scenario(const afesim_scenario *scenario, uint64_t seed,
+                                      const volatile sig_atomic_t *stop, afesim_error *error);
+
+/* The findings in turn; NULL past the last. */
+const afesim_finding *afesim_finding_at(const afesim_checker *checker, size_t index);
+
+/* What the rule needs and the events did not tell; 0 if it was judged. */
+uint32_t afesim_check_lacks(const afesim_checker *checker, const afesim_rule *rule);
+
+/* AFESIM_FAILED if there is an error or a warning. */
+afesim_status afesim_check_status(const afesim_checker *checker);
+
+typedef struct afesim_check_layout {
+    const char *name;   /* of the capture */
+    const char *lead;   /* begins every line */
+    int64_t origin_ps;  /* the capture's own time at time 0 */
+    uint32_t sample_ps; /* for a capture that has no times, so that places are samples; else 0 */
+    bool quiet;         /* leaves the notes out */
+} afesim_check_layout;
+
+/* Prints the findings, the rules that could not be judged, and a count. */
+void afesim_check_print(const afesim_checker *checker, const afesim_check_layout *layout,
+                        FILE *stream);
+
+AFESIM_END_C
+
+#endif

@@ -1,0 +1,121 @@
+/* What the XRD9827's data sheet asks of its user. */
+#include "common/check/rules.h"
+#include "xrd9827/names.h"
+
+enum {
+    BEFORE_OWN_RULES = AFESIM_LAST_SHARED_RULE,
+#include "rules.def"
+};
+
+#include "common/check/rule_rows.h"
+
+static const afesim_rule rules[] = {
+#include "xrd9827/rules.def"
+};
+
+enum {
+    FORGOTTEN_BITS = 0x3F, /* of Mode (X7) */
+    BY_LINE = 3,
+    UNCLAMPED_LINES = 2,
+};
+
+typedef struct history {
+    uint16_t mode_before_sleep;
+    afesim_spot woke_without_mode;
+    bool scanned; /* a whole line with AC coupling */
+} history;
+
+static const afesim_switch switches[] = {{XRD9827_POWER_DOWN, 0, RULE_LEFT_IN_STANDBY},
+                                         {XRD9827_OUTPUT_DISABLE, 0, RULE_OUTPUTS_OFF}};
+
+static bool loses_mode(uint16_t before, uint16_t after) {
+    const uint16_t configuration = afesim_field_mask(XRD9827_SIGNAL_CONFIG);
+    return (before != 0 && (after & FORGOTTEN_BITS) == 0) ||
+           ((before & configuration) != 0 && (after & configuration) == 0);
+}
+
+static void take_word(afesim_checker *checker, const afesim_sent_word *word) {
+    history *const past = checker->own;
+    if (!afesim_writes(word, XRD9827_POWER_DOWN)) {
+        return;
+    }
+    const bool asleep = afesim_setting(checker, XRD9827_POWER_DOWN) != 0;
+    const bool sleeps = afesim_sets(word, XRD9827_POWER_DOWN);
+    if (!asleep && sleeps) {
+        past->mode_before_sleep = checker->setup[word->address] & FORGOTTEN_BITS;
+    }
+    past->woke_without_mode = checker->now;
+    past->woke_without_mode.known =
+        asleep && !sleeps && loses_mode(past->mode_before_sleep, word->data);
+}
+
+static void was_reset(afesim_checker *checker) {
+    afesim_assume_now(checker, ASSUMES_X6, true);
+}
+
+/* The first SYNCH pulse that ends after a write is the write's own. */
+static void take_pulse(afesim_checker *checker, afesim_pulse_role role, bool active) {
+    history *const past = checker->own;
+    past->scanned |= role == AFESIM_PULSE_LINE && active &&
+                     checker->quiet_marks > UNCLAMPED_LINES &&
+                     afesim_in_force(checker, XRD9827_AC_COUPLED) != 0;
+}
+
+static void judge(afesim_checker *checker) {
+    const history *const past = checker->own;
+    const bool inverted = afesim_setting(checker, XRD9827_SIGNAL_POLARITY) != 0;
+    const bool ac = afesim_setting(checker, XRD9827_AC_COUPLED) != 0;
+    const uint16_t configuration = afesim_setting(checker, XRD9827_SIGNAL_CONFIG);
+    if (past->woke_without_mode.known) {
+        afesim_flag(checker, RULE_MODE_LOST, 0, &past->woke_without_mode,
+                    "Mode was 0x%02X before the power-down, and is left at 0x%02X after it",
+                    past->mode_before_sleep,
+                    checker->setup[afesim_field_address(XRD9827_POWER_DOWN)]);
+    }
+    if (inverted && !ac) {
+        afesim_flag(checker, RULE_CCD_DC_COUPLED, 0, afesim_written_at(checker, XRD9827_AC_COUPLED),
+                    "the signal is inverted, as for a CCD, but DC coupled");
+    }
+    afesim_assume(checker, ASSUMES_X3, inverted || configuration == BY_LINE, XRD9827_SIGNAL_CONFIG);
+    afesim_assume(checker, ASSUMES_X4,
+                  afesim_differs_among(checker, XRD9827_RED_GAIN, XRD9827_BLU_OFFSET),
+                  XRD9827_RED_GAIN);
+    afesim_assume(checker, ASSUMES_X9, configuration != 0 && configuration != BY_LINE,
+                  XRD9827_SIGNAL_CONFIG);
+    afesim_assume(checker, ASSUMES_X11, ac, XRD9827_AC_COUPLED);
+}
+
+static void end(afesim_checker *checker) {
+    const history *const past = checker->own;
+    if (past->scanned && checker->pulses[AFESIM_PULSE_CLAMP].count == 0) {
+        afesim_flag(checker, RULE_NEVER_CLAMPED, 0, afesim_written_at(checker, XRD9827_AC_COUPLED),
+                    "lines are scanned with AC coupling, and CLAMP never rises");
+    }
+}
+
+const afesim_rule_set afesim_xrd9827_rules = {
+    .rules = rules,
+    .rule_count = AFESIM_COUNT(rules),
+    .sources = {[RULE_TEST_BITS] = "Control Registers",
+                [RULE_WORD_DROPPED] = "Serial Load Control Registers; X5",
+                [RULE_EXTRA_CLOCKS] = "Serial Load Control Registers",
+                [RULE_SERIAL_TIMING] = "Write Timing Specifications",
+                [RULE_PIN_TIMING] = "System Timing Specifications",
+                [RULE_CLOCK_RATE] = "System Timing Specifications",
+                [RULE_LEFT_IN_STANDBY] = "Control Registers",
+                [RULE_OUTPUTS_OFF] = "Control Registers",
+                [RULE_ENDS_OFF] = "Control Registers"},
+    .pins = {[AFESIM_PULSE_CLOCK] = {"ADCCLK", "adcclk", false, 0},
+             [AFESIM_PULSE_LINE] = {"SYNCH", "synch", false, 0},
+             [AFESIM_PULSE_CLAMP] = {"CLAMP", "clamp", true, 0},
+             [AFESIM_PULSE_RESET] = {"POR_N", "por_n", false, 0}},
+    .line_mark = AFESIM_PULSE_LINE,
+    .switches = switches,
+    .switch_count = AFESIM_COUNT(switches),
+    .state_size = sizeof(history),
+    .word = take_word,
+    .was_reset = was_reset,
+    .pulse = take_pulse,
+    .judge = judge,
+    .end = end,
+};
