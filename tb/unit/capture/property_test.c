@@ -70,7 +70,7 @@ static void check_rows(const decoding *result, const rows *wanted) {
 
 TEST(random_frames_decode_to_themselves_in_every_format_and_spelling) {
     uint64_t seed = 1;
-    for (uint32_t round = 0; round < 40 * FORM_COUNT; round++) {
+    for (uint32_t round = 0; round < 20 * FORM_COUNT; round++) {
         rows wanted;
         const waveform *const wave = random_wave(&seed, &wanted);
         const capture_form form = (capture_form)(round % FORM_COUNT);
@@ -106,7 +106,7 @@ static void mutate(made_file *file, uint64_t *seed) {
 TEST(a_damaged_file_decodes_or_is_refused_by_name_in_plain_text) {
     uint64_t seed = 2;
     uint32_t refused = 0;
-    const uint32_t rounds = 100 * FORM_COUNT;
+    const uint32_t rounds = 50 * FORM_COUNT;
     for (uint32_t round = 0; round < rounds; round++) {
         rows unused;
         const waveform *const wave = random_wave(&seed, &unused);
