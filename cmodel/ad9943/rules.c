@@ -96,6 +96,7 @@ const afesim_rule_set afesim_ad9943_rules = {
                 [RULE_CLPOB_SHORT] = "Optical Black Clamp",
                 [RULE_ALWAYS_BLANKED] = "Figure 9, notes 2 and 3",
                 AFESIM_PARALLEL_ASSUMPTIONS},
+    .more_needs = {AFESIM_PARALLEL_NEEDS},
     .pins = {AFESIM_PARALLEL_PINS(AD9943)},
     .line_mark = AFESIM_PULSE_CLAMP,
     .ranges = ranges,

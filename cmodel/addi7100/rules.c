@@ -81,6 +81,7 @@ const afesim_rule_set afesim_addi7100_rules = {
                 [RULE_CLPOB_SHORT] = "Optical Black Clamp",
                 [RULE_ALWAYS_BLANKED] = "Figure 4, note 2",
                 AFESIM_PARALLEL_ASSUMPTIONS},
+    .more_needs = {AFESIM_PARALLEL_NEEDS},
     .pins = {AFESIM_PARALLEL_PINS(ADDI7100), [AFESIM_PULSE_FIELD] = {"VD", "vd", false,
                                                                      ADDI7100_VD_POL}},
     .line_mark = AFESIM_PULSE_CLAMP,

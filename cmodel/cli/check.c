@@ -64,8 +64,21 @@ static bool read_power_on(const char *text, afesim_capture_request *request, afe
     return true;
 }
 
+/* A file that is no capture either should not be asked for its part. */
+static afesim_status ask_for_part(FILE *stream, const char *name, afesim_error *error) {
+    afesim_capture *const capture = afesim_capture_open(stream, name, 0, error);
+    if (capture != NULL) {
+        (void)afesim_part_require(NULL, error);
+    }
+    afesim_capture_close(capture);
+    return AFESIM_BAD_INPUT;
+}
+
 static afesim_status check_capture(FILE *stream, const char *name, const choices *chosen,
                                    afesim_error *error) {
+    if (chosen->part == NULL) {
+        return ask_for_part(stream, name, error);
+    }
     afesim_capture_request request = {.part = afesim_part_require(chosen->part, error),
                                       .name = name,
                                       .pins = chosen->pins,

@@ -90,6 +90,7 @@ capture cs clk mosi 4 12 +100 3:1 0xD:0x838 >sibling.vcd
 exits 1 "$AFESIM" check --part ad9943 sibling.vcd
 says '[ad9945-startup]'
 says '(--power-on): write-during-power-on'
+says '(--clock): clock-rate, clpob-too-short, clpob-short'
 exits 1 "$AFESIM" check --part ad9943 --power-on=-898us sibling.vcd
 says 'begins 999.0 us after power-on'
 exits 1 "$AFESIM" check --part ad9943 --power-on=-900us sibling.vcd
@@ -138,7 +139,7 @@ refused 'either a FILE or --list' --list dark.scn
 refused 'cs7622' --list --part cs7262
 refused 'missing: cannot read' missing
 refused 'cannot read' --part ad9943 .
-refused 'the file is empty' --part ad9943 empty
+refused 'the file is empty' empty
 refused 'empty of frames' --part addi7004 idle.vcd
 refused 'addi7004' gain.vcd
 refused "slip.scn:1: there is no statement 'prat'" slip.scn

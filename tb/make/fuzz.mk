@@ -10,6 +10,11 @@ FUZZ_WORK := $(FUZZ_BUILD)/work
 $(FUZZ_READERS:%=$(BUILD)/bin/fuzz-%): $(BUILD)/bin/fuzz-%: $(BUILD)/obj/tb/fuzz/%.o $(AFESIM_LIBRARY)
 	$(call afesim_link,-fsanitize=fuzzer)
 
+# Only the readers guide the fuzzer: tracing the models too costs most of its time.
+ifneq ($(findstring fuzzer-no-link,$(CFLAGS)),)
+$(call afesim_objects,$(filter-out cmodel/io/%,$(LIBRARY_SOURCES))): override CFLAGS += -fno-sanitize=fuzzer-no-link
+endif
+
 $(BUILD)/bin/make-fuzz-seeds: $(call afesim_objects,tb/fuzz/make_seeds.c tb/unit/capture/capture_maker.c) $(AFESIM_LIBRARY)
 	$(call afesim_link,-lcunit)
 

@@ -41,7 +41,8 @@ static uint32_t cli_a_pixel(const afesim_checker *checker) {
 }
 
 static uint32_t line_length(const afesim_checker *checker) {
-    if (checker->longest_line_ps == 0 || (checker->knows & AFESIM_KNOWS_RATE) == 0) {
+    const uint32_t needs = AFESIM_KNOWS_TIME | AFESIM_KNOWS_RATE;
+    if (checker->longest_line_ps == 0 || (checker->knows & needs) != needs) {
         return NEVER;
     }
     const double periods = (double)checker->longest_line_ps / checker->clock.period_ps;

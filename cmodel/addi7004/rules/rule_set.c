@@ -131,6 +131,7 @@ const afesim_rule_set afesim_addi7004_rules = {
                 [RULE_CLPOB_TOO_SHORT] = "Table 7",
                 [RULE_CLPOB_SHORT] = "Optical Black Clamp",
                 [RULE_ALWAYS_BLANKED] = "Table 21; Q41"},
+    .more_needs = {[RULE_CLPOB_TOO_SHORT] = START, [RULE_CLPOB_SHORT] = START},
     .pins = {[AFESIM_PULSE_CLOCK] = {"CLI", "cli", true, 0},
              [AFESIM_PULSE_LINE] = {"HD", "hd", false, ADDI7004_POL_HD},
              [AFESIM_PULSE_FIELD] = {"VD", "vd", false, ADDI7004_POL_VD},

@@ -19,6 +19,7 @@ static afesim_rule rule_numbered(const afesim_rule_set *set, size_t number) {
     afesim_rule rule = shared_rules[number];
     const bool for_all = rule.fix != NULL && rule.source != NULL;
     rule.source = for_all ? rule.source : set->sources[number];
+    rule.needs |= set->more_needs[number];
     return rule;
 }
 

@@ -8,6 +8,11 @@
     [ASSUMES_S4] = "S4", [ASSUMES_S10] = "S10", [ASSUMES_S11] = "S11", [ASSUMES_S15] = "S15",      \
     [ASSUMES_S18] = "S18"
 
+/* Their CLPOB comes only from the pin. */
+#define AFESIM_CLPOB_PIN_NEEDS (AFESIM_KNOWS_TIME | AFESIM_KNOWS_RATE | AFESIM_KNOWS_CLAMP)
+#define AFESIM_PARALLEL_NEEDS                                                                      \
+    [RULE_CLPOB_TOO_SHORT] = AFESIM_CLPOB_PIN_NEEDS, [RULE_CLPOB_SHORT] = AFESIM_CLPOB_PIN_NEEDS
+
 #define AFESIM_PARALLEL_PINS(PART)                                                                 \
     [AFESIM_PULSE_CLOCK] = {"DATACLK", "dataclk", true, 0},                                        \
     [AFESIM_PULSE_CLAMP] = {"CLPOB", "clpob", false, PART##_CLP_POL},                              \

@@ -52,6 +52,7 @@ typedef struct afesim_rule_set {
     const afesim_rule *rules;
     size_t rule_count;
     const char *sources[AFESIM_SHARED_RULES]; /* NULL where a shared rule does not apply */
+    uint32_t more_needs[AFESIM_SHARED_RULES];
     afesim_pulse_pin pins[AFESIM_PULSE_ROLES];
     afesim_pulse_role line_mark; /* the pulse that comes once a line */
     const afesim_value_range *ranges;
