@@ -1,0 +1,36 @@
+# Unbounded proofs about the RTL: docs/formal.md. Debian's yosys brings yosys-abc.
+DEBIAN_PACKAGES += yosys
+CHECKS += formal
+
+FORMAL_ALL := $(sort $(basename $(notdir $(wildcard tb/formal/proofs/*.sv))))
+FORMAL_CHOSEN := $(if $(PROOF),$(filter $(foreach name,$(PROOF),$(name) $(name)_%),$(FORMAL_ALL)),$(FORMAL_ALL))
+FORMAL_UNKNOWN := $(strip $(foreach name,$(PROOF),$(if $(filter $(name) $(name)_%,$(FORMAL_ALL)),,$(name))))
+# One cheap fault shows at every run that a proof can fail.
+FORMAL_RUNS := $(FORMAL_CHOSEN:%=$(BUILD)/formal/%) $(if $(PROOF),,$(BUILD)/formal-faults/xrd9827_port)
+FORMAL_FAULT_RUNS := $(FORMAL_CHOSEN:%=$(BUILD)/formal-faults/%)
+
+# A proof's name begins with its part.
+formal_inputs_of = tb/formal/proofs/$(1).sv tb/formal/prove.sh rtl/host/afesim_lvds_deserializer.v \
+    $(wildcard tb/formal/*.v tb/formal/*.ys tb/formal/monitors/* rtl/common/* rtl/$(firstword $(subst _, ,$(1)))/*)
+
+.PHONY: formal formal-faults formal-ready
+formal: $(FORMAL_RUNS:%=%/passed) | formal-ready ## prove the RTL's key properties [PROOF=]
+	$(Q)sh tb/formal/report.sh $(FORMAL_RUNS)
+
+formal-faults: $(FORMAL_FAULT_RUNS:%=%/passed) | formal-ready ## show that each proof fails on a one-line fault [PROOF=]
+	$(Q)sh tb/formal/report.sh $(FORMAL_FAULT_RUNS)
+
+formal-ready:
+	$(if $(FORMAL_UNKNOWN),$(error no proof or part is called $(FORMAL_UNKNOWN); the proofs are $(FORMAL_ALL)))
+	$(call need,yosys,yosys)
+	$(call need,yosys-abc,yosys)
+
+# A failure stops no other proof and leaves no stamp, so it runs again. The report tells of it.
+.SECONDEXPANSION:
+$(BUILD)/formal/%/passed: $$(call formal_inputs_of,$$*) | formal-ready
+	$(call say,PROVE,$*)
+	$(Q)if sh tb/formal/prove.sh $* $(@D); then touch $@; fi
+
+$(BUILD)/formal-faults/%/passed: $$(call formal_inputs_of,$$*) tb/formal/fault.sh tb/formal/faults.txt | formal-ready
+	$(call say,FAULT,$*)
+	$(Q)if sh tb/formal/fault.sh $* $(@D); then touch $@; fi
