@@ -9,6 +9,8 @@
 
 namespace {
 
+constexpr uint8_t low = 0;
+constexpr uint8_t high = 1;
 constexpr uint32_t codes = 4096;
 constexpr uint32_t latency = 8 + 1; // the part's, and the receiver's
 constexpr uint64_t step_ps = 55556; // three steps make a pixel at 6 MHz
@@ -28,19 +30,19 @@ int main(int argc, char **argv) {
 
     // One pin a step: data that moves together with a clock is a race.
     uint64_t now_ps = 0;
-    const auto set = [&](auto &pin, uint16_t level) {
+    const auto set = [&](auto &pin, auto level) {
         pin = level;
         board.eval();
         trace.dump(now_ps += step_ps);
     };
-    set(board.por_n, 1);
-    set(board.por_n, 0);
-    set(board.por_n, 1);
+    set(board.por_n, high);
+    set(board.por_n, low);
+    set(board.por_n, high);
 
     for (uint32_t i = 0; i < codes + latency; i++) {
-        set(board.adcclk, 1);
+        set(board.adcclk, high);
         set(board.adc, code_of(i));
-        set(board.adcclk, 0);
+        set(board.adcclk, low);
         if (i >= latency && board.pixel != code_of(i - latency)) {
             std::printf("FAIL: pixel %u is 0x%03x, not 0x%03x\n", i - latency, board.pixel,
                         code_of(i - latency));
