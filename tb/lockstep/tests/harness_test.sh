@@ -90,7 +90,7 @@ user early.scn 'write VGAGAIN 1'
 exits 0 run --test "$file"
 says "early.scn:2: error: the write to address 3 begins"
 ends_with "1 passed, 0 failed"
-exits 0 run --test "$ours/first.scn"
+exits 0 run --part ad9943 --test "$ours/first.scn"
 lacks "AD9943 rules:"
 user many.scn 'repeat $a from 0 to 15' 'write $a 0xFFE 0xFFE' 'end' 'sck 100 MHz' 'write 3 1 cut 9' \
     'write 3 1 extra 1' 'pulse clpob 1' 'clock 30 MHz' 'write 0 2' 'write 1 0x18' 'wait 9'
