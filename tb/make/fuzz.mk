@@ -39,6 +39,6 @@ fuzz-seeds: $(BUILD)/bin/make-fuzz-seeds
 $(FUZZ_READERS:%=fuzz-%): fuzz-%: fuzz-programs fuzz-seeds
 	$(call say,FUZZ,$* for $(FUZZ_SECONDS) s)
 	$(Q)cd $(FUZZ_WORK) && ../bin/fuzz-$* -max_total_time=$(FUZZ_SECONDS) -timeout=25 -max_len=16384 \
-	    -artifact_prefix=$*- $* >$*.log 2>&1 || \
+	    -entropic_scale_per_exec_time=1 -artifact_prefix=$*- $* >$*.log 2>&1 || \
 	    { tail -n 60 $*.log; echo "fuzz: the input that fails is in $(FUZZ_WORK)"; exit 1; }
 	@echo "fuzz $*: $$(tail -n 1 $(FUZZ_WORK)/$*.log)"
