@@ -12,7 +12,6 @@
 
 enum {
     DEFAULT_SEED = 1,
-    DEFAULT_RANDOM_RUNS = 3,
     MAX_RANDOM_RUNS = 1000000,
     DEFAULT_TIMEOUT_SECONDS = 300,
 };
@@ -190,7 +189,7 @@ static afesim_status serve(const request *asked) {
 int main(int argc, char **argv) {
     request asked = {.selection = {.scenarios = "tb/scenarios",
                                    .seed = DEFAULT_SEED,
-                                   .random_runs = DEFAULT_RANDOM_RUNS},
+                                   .random_runs = AFESIM_DEFAULT_RANDOM_RUNS},
                      .options = {.output = "build", .views = "tb/views"},
                      .jobs = 1};
     afesim_status status = AFESIM_OK;

@@ -5,6 +5,10 @@
 #include "afesim/error.h"
 #include "afesim/part.h"
 
+enum {
+    AFESIM_DEFAULT_RANDOM_RUNS = 3
+};
+
 typedef enum afesim_test_kind {
     AFESIM_TEST_OURS,   /* a file in the part's folder of scenarios */
     AFESIM_TEST_USERS,  /* a file that was named by its path */

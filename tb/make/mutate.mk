@@ -1,0 +1,74 @@
+# Mutation testing: `make mutate`. docs/mutation.md describes it.
+DEBIAN_PACKAGES += yosys mawk
+CHECKS += mutate-sample
+
+MUTATE_DESIGNS := $(LOCKSTEP_PARTS)
+MUTATE_SAMPLE_DESIGNS := xrd9827 ad9943 addi7100
+MUTATE_SAMPLE_MUTANTS := 60
+
+# A design is its RTL, the modules that its tests drive, the Yosys commands to run on it first, and
+# what to link for its tests.
+$(foreach part,$(LOCKSTEP_PARTS),\
+    $(eval mutate_rtl_$(part) = $$(call afesim_rtl,$(part)))\
+    $(eval mutate_modules_$(part) = $(call afesim_modules_of,$(part)))\
+    $(eval mutate_tests_$(part) = $(call afesim_objects,tb/mutate/part_suite.c) $(LOCKSTEP_OBJECTS)))
+
+MUTATE_OBJECTS := $(call afesim_objects,$(addprefix tb/mutate/,main.c hunt.c trial.c))
+mutate_netlist = $(BUILD)/mutate/netlists/$(1).il
+mutate_files = $(sort $(filter %.v,$(mutate_rtl_$(1))))
+
+# The netlist takes longest, and is the same for every seed.
+define mutate_clean
+$(call mutate_netlist,$(1)): $(2) $(wildcard rtl/$(1)/*.vh rtl/$(1)/*.f) tb/mutate/clean.ys
+	$$(call need,yosys,yosys)
+	$$(call say,YOSYS,$(1))
+	@mkdir -p $$(@D)
+	$(Q)sh tb/mutate/netlist.sh clean $$@ '$(mutate_modules_$(1))' '$(mutate_first_$(1))' $(2)
+endef
+$(foreach design,$(MUTATE_DESIGNS),$(eval $(call mutate_clean,$(design),$(call mutate_files,$(design)))))
+
+# $(call mutate_adapt,NAME,DESIGN,MODULE,FILE); short functions spare the compiler.
+mutate_adapt = $(call afesim_adapt,$(1),$(3),$(4),cmodel/$(2)/$(3),-Wno-lint -Wno-UNOPTFLAT -Wno-MULTIDRIVEN --output-split-cfuncs 1000,-O1)
+
+# $(call mutate_hunt,GOAL,DESIGN,SEED,MUTANTS) makes $(BUILD)/GOAL/DESIGN/verdicts.txt.
+define mutate_hunt
+$(call remember,$(BUILD)/$(1)/$(2)/choice,$(3) $(4))
+
+$(BUILD)/$(1)/$(2)/mutants.sv: $(call mutate_netlist,$(2)) $(BUILD)/$(1)/$(2)/choice \
+        $(addprefix tb/mutate/,netlist.sh choose.awk simulate.ys select.svh gates.ys first_reset.v)
+	$$(call say,MUTATE,$(2))
+	$(Q)sh tb/mutate/netlist.sh sample $$< $$(@D) $(3) $(4)
+
+$(foreach module,$(mutate_modules_$(2)),\
+    $(eval $(call mutate_adapt,$(1)_$(module),$(2),$(module),$(BUILD)/$(1)/$(2)/mutants.sv)))
+
+$(BUILD)/$(1)/$(2)/hunt: $(AFESIM_RUNTIME) $(MUTATE_OBJECTS) $(mutate_tests_$(2)) $(AFESIM_LIBRARY) \
+        $(foreach module,$(mutate_modules_$(2)),$(call afesim_adapted,$(1)_$(module)))
+	$$(call afesim_link_rtl,$(mutate_libraries_$(2)))
+
+$(BUILD)/$(1)/$(2)/verdicts.txt: $(BUILD)/$(1)/$(2)/hunt FORCE
+	$$(call say,HUNT,$(2))
+	$(Q)$$< --seed $(3) $$$${SURVIVOR_SECONDS:+--survivor "$$$$SURVIVOR_SECONDS"} $(2) $$(@D) >$$@
+endef
+
+# $(call mutate_goal,GOAL,DESIGNS,SEED,MUTANTS)
+define mutate_goal
+$(foreach design,$(2),$(eval $(call mutate_hunt,$(1),$(design),$(3),$(4))))
+$(1): $(2:%=$(BUILD)/$(1)/%/verdicts.txt)
+	$(Q)awk -v seed=$(3) -f tb/mutate/report.awk $(2:%=$(BUILD)/$(1)/%)
+endef
+
+# $(call mutate_number,CHOICE,DEFAULT,LOW,HIGH), checked here because it goes into rules.
+mutate_number = $(or $(shell echo '$(subst ',x,$(or $(value $(1)),$(2)))' | \
+    awk '/^(0|[1-9][0-9]*)$$/ && $$0 >= $(3) && $$0 <= $(4)'),\
+    $(error $(1)=$(value $(1)) is not a whole number from $(3) to $(4)))
+
+.PHONY: mutate mutate-sample
+mutate: ## plant faults in the RTL, and count those that the tests catch [PART=] [SEED=] [MUTANTS=]
+mutate-sample: ## the same for a few faults in the small parts
+
+ifeq ($(MAKECMDGOALS),mutate)
+$(if $(filter-out $(MUTATE_DESIGNS),$(value PART)),$(error PART=$(value PART) is none of: $(MUTATE_DESIGNS)))
+$(eval $(call mutate_goal,mutate,$(or $(PART),$(MUTATE_DESIGNS)),$(call mutate_number,SEED,1,0,2147483647),$(call mutate_number,MUTANTS,200,1,65535)))
+endif
+$(eval $(call mutate_goal,mutate-sample,$(MUTATE_SAMPLE_DESIGNS),1,$(MUTATE_SAMPLE_MUTANTS)))

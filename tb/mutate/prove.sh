@@ -1,0 +1,34 @@
+#!/bin/sh
+# prove.sh FOLDER MODULE NUMBER: is that mutant the same as the unmutated module, at every output and
+# for all time? Exit status: 0 proved, 1 they differ, 3 undecided; anything else is an error.
+set -u
+folder=$1 module=$2 number=$3
+log=$folder/proofs/$number.log
+[ -f "$folder/$module.aig" ] || sh "$(dirname "$0")/netlist.sh" gates "$folder" "$module" || exit 2
+mkdir -p "$folder/proofs"
+
+# tie NUMBER FILE: the ABC commands that write the module with its select input tied.
+tie() {
+    printf 'read %s; logic; ' "$folder/$module.aig"
+    for bit in $(seq 0 15); do printf 'cof mutant[%d] %d; ' "$bit" $(($1 >> bit & 1)); done
+    echo "strash; write $2"
+}
+
+# CPU time, so that a busy machine changes no verdict.
+abc() {
+    (ulimit -c 0 && ulimit -t "${PROOF_SECONDS:-10}" && yosys-abc -c "$*"; :) >>"$log" 2>&1
+}
+
+original=$folder/$module.0.aig mutant=$folder/$module.mutant.aig
+rm -f "$log" "$mutant"
+[ -f "$original" ] || abc "$(tie 0 "$original")"
+abc "$(tie "$number" "$mutant")"
+if [ ! -s "$original" ] || [ ! -s "$mutant" ] || grep -qiE 'error|cannot' "$log"; then exit 2; fi
+
+# First with the flip-flops cut open, which is quick; then by induction, and PDR for what is left.
+abc "cec -n $original $mutant"
+! grep -q '^Networks are equivalent' "$log" || exit 0
+abc "miter -n $original $mutant; &get; &scl; &lcorr; &scorr; &dc2; &put; print_stats; pdr"
+! grep -q '^Property proved' "$log" || exit 0
+! grep -q 'was asserted in frame' "$log" || exit 1
+exit 3
