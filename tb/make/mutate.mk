@@ -27,8 +27,12 @@ $(call mutate_netlist,$(1)): $(2) $(wildcard rtl/$(1)/*.vh rtl/$(1)/*.f) tb/muta
 endef
 $(foreach design,$(MUTATE_DESIGNS),$(eval $(call mutate_clean,$(design),$(call mutate_files,$(design)))))
 
-# $(call mutate_adapt,NAME,DESIGN,MODULE,FILE); short functions spare the compiler.
-mutate_adapt = $(call afesim_adapt,$(1),$(3),$(4),cmodel/$(2)/$(3),-Wno-lint -Wno-UNOPTFLAT -Wno-MULTIDRIVEN --output-split-cfuncs 1000,-O1)
+# Yosys joins a flip-flop's asynchronous resets into one, which may then be active from time 0, with
+# no edge unless Verilator makes one. Short functions spare the compiler.
+MUTATE_VERILATOR_FLAGS := --x-initial-edge --output-split-cfuncs 1000 -Wno-lint -Wno-UNOPTFLAT -Wno-MULTIDRIVEN
+
+# $(call mutate_adapt,NAME,DESIGN,MODULE,FILE)
+mutate_adapt = $(call afesim_adapt,$(1),$(3),$(4),cmodel/$(2)/$(3),$(MUTATE_VERILATOR_FLAGS),-O1)
 
 # $(call mutate_hunt,GOAL,DESIGN,SEED,MUTANTS) makes $(BUILD)/GOAL/DESIGN/verdicts.txt.
 define mutate_hunt
