@@ -1,8 +1,8 @@
 # Mutation testing: `make mutate`. docs/mutation.md describes it.
 DEBIAN_PACKAGES += yosys mawk
-CHECKS += mutate-sample
+CHECKS += mutate-sample mutate-test
 
-MUTATE_DESIGNS := $(LOCKSTEP_PARTS)
+MUTATE_DESIGNS := $(LOCKSTEP_PARTS) host
 MUTATE_SAMPLE_DESIGNS := xrd9827 ad9943 addi7100
 MUTATE_SAMPLE_MUTANTS := 60
 
@@ -13,7 +13,20 @@ $(foreach part,$(LOCKSTEP_PARTS),\
     $(eval mutate_modules_$(part) = $(call afesim_modules_of,$(part)))\
     $(eval mutate_tests_$(part) = $(call afesim_objects,tb/mutate/part_suite.c) $(LOCKSTEP_OBJECTS)))
 
-MUTATE_OBJECTS := $(call afesim_objects,$(addprefix tb/mutate/,main.c hunt.c trial.c))
+# The ROM gets its tests' table. The receiver's FIFO has the default size, and without the
+# parameter it shares afesim_lvds_words, and so its mutants, with that block's own tests.
+mutate_rtl_host = $(foreach block,$(HOST_BLOCKS),$(HOST_RTL_$(block)))
+mutate_modules_host := $(HOST_BLOCKS:%=afesim_%)
+mutate_first_host := chparam -set FILE "tb/host/tests/init.mem" afesim_init_rom; \
+    setparam -unset FIFO_BITS t:afesim_lvds_words
+mutate_tests_host := $(call afesim_objects,tb/mutate/host_suite.c tb/lockstep/text.c) \
+    $(filter-out %/runner.o,$(HOST_BENCH_OBJECTS)) $(HOST_TEST_OBJECTS)
+mutate_libraries_host := -lcunit
+$(BUILD)/mutate/netlists/host.il: tb/host/tests/init.mem
+$(call afesim_objects,tb/mutate/host_suite.c): | unit-tools
+
+MUTATE_SOURCES := $(addprefix tb/mutate/,main.c hunt.c trial.c)
+MUTATE_OBJECTS := $(call afesim_objects,$(MUTATE_SOURCES))
 mutate_netlist = $(BUILD)/mutate/netlists/$(1).il
 mutate_files = $(sort $(filter %.v,$(mutate_rtl_$(1))))
 
@@ -32,7 +45,8 @@ $(foreach design,$(MUTATE_DESIGNS),$(eval $(call mutate_clean,$(design),$(call m
 MUTATE_VERILATOR_FLAGS := --x-initial-edge --output-split-cfuncs 1000 -Wno-lint -Wno-UNOPTFLAT -Wno-MULTIDRIVEN
 
 # $(call mutate_adapt,NAME,DESIGN,MODULE,FILE)
-mutate_adapt = $(call afesim_adapt,$(1),$(3),$(4),cmodel/$(2)/$(3),$(MUTATE_VERILATOR_FLAGS),-O1)
+mutate_top = $(if $(filter host,$(1)),$(call host_top,$(2:afesim_%=%)),$(2))
+mutate_adapt = $(call afesim_adapt,$(1),$(call mutate_top,$(2),$(3)),$(call host_files,$(3:afesim_%=%),$(4)),cmodel/$(2)/$(3),$(MUTATE_VERILATOR_FLAGS),-O1)
 
 # $(call mutate_hunt,GOAL,DESIGN,SEED,MUTANTS) makes $(BUILD)/GOAL/DESIGN/verdicts.txt.
 define mutate_hunt
@@ -67,7 +81,7 @@ mutate_number = $(or $(shell echo '$(subst ',x,$(or $(value $(1)),$(2)))' | \
     awk '/^(0|[1-9][0-9]*)$$/ && $$0 >= $(3) && $$0 <= $(4)'),\
     $(error $(1)=$(value $(1)) is not a whole number from $(3) to $(4)))
 
-.PHONY: mutate mutate-sample
+.PHONY: mutate mutate-sample mutate-test
 mutate: ## plant faults in the RTL, and count those that the tests catch [PART=] [SEED=] [MUTANTS=]
 mutate-sample: ## the same for a few faults in the small parts
 
@@ -76,3 +90,14 @@ $(if $(filter-out $(MUTATE_DESIGNS),$(value PART)),$(error PART=$(value PART) is
 $(eval $(call mutate_goal,mutate,$(or $(PART),$(MUTATE_DESIGNS)),$(call mutate_number,SEED,1,0,2147483647),$(call mutate_number,MUTANTS,200,1,65535)))
 endif
 $(eval $(call mutate_goal,mutate-sample,$(MUTATE_SAMPLE_DESIGNS),1,$(MUTATE_SAMPLE_MUTANTS)))
+
+# Under ASan and UBSan, in one step.
+$(BUILD)/bin/hunt-fake: $(MUTATE_SOURCES) tb/mutate/tests/fake_suite.c tb/lockstep/text.c \
+        $(wildcard tb/mutate/*.h) $(AFESIM_LIBRARY)
+	$(call say,LINK,$@)
+	@mkdir -p $(@D)
+	$(Q)$(CC) $(AFESIM_CPPFLAGS) $(AFESIM_CFLAGS) $(SANITIZE) $(filter %.c %.a,$^) $(AFESIM_LIBS) -o $@
+
+mutate-test: $(BUILD)/bin/hunt-fake $(BUILD)/mutate-sample/xrd9827/verdicts.txt ## the verdicts of `make mutate` itself
+	$(Q)SCRATCH=$(BUILD)/mutate-test HUNT=$< SAMPLE=$(BUILD)/mutate-sample/xrd9827 \
+	    sh tb/mutate/tests/mutate_test.sh
