@@ -47,6 +47,9 @@ typedef struct afesim_rtl_design {
      * port, which is how to drive one that the list leaves out. */
     afesim_rtl_variable (*variable)(afesim_rtl *rtl, const char *instance, const char *name);
 
+    /* Only evaluates, with the ports as the last step or a write to a `variable` left them. */
+    void (*evaluate)(afesim_rtl *rtl);
+
     /* Writes the counts of a build with --coverage; does nothing in any other. */
     void (*write_coverage)(afesim_rtl *rtl, const char *path);
 

@@ -148,15 +148,19 @@ afesim_rtl_variable variable(afesim_rtl *rtl, const char *inside, const char *na
     return found ? afesim_rtl_variable{found->datap(), found->entSize()} : afesim_rtl_variable{};
 }
 
+void evaluate_only(afesim_rtl *rtl) {
+    instance(rtl).top.eval();
+}
+
 void write_coverage([[maybe_unused]] afesim_rtl *rtl, [[maybe_unused]] const char *path) {
 #if VM_COVERAGE
     instance(rtl).context.coveragep()->write(path);
 #endif
 }
 
-afesim_rtl_design design = {TOP_NAME,     create,         destroy,    step,
-                            step_matches, read_outputs,   trace_open, trace_dump,
-                            variable,     write_coverage, nullptr};
+afesim_rtl_design design = {TOP_NAME,     create,        destroy,        step,
+                            step_matches, read_outputs,  trace_open,     trace_dump,
+                            variable,     evaluate_only, write_coverage, nullptr};
 // NOLINTNEXTLINE(cert-err58-cpp): a C function throws nothing
 [[maybe_unused]] const bool registered = (afesim_rtl_register(&design), true);
 
