@@ -58,7 +58,7 @@ static bool pixel_edge(addi7004_core *core, const uint32_t *inputs) {
         .clpob = inputs[ADDI7004_IN_CLPOB_I] != 0,
         .pblk = inputs[ADDI7004_IN_PBLK_I] != 0,
     };
-    const bool update = afesim_addi7004_timing_edge(&core->timing, &settings->timing, pins);
+    const bool update = afesim_addi7004_timing_edge(&core->timing, &settings->timing, &pins);
     fix_next_frame(core);
 
     const addi7004_pixel *const justified =
@@ -73,7 +73,8 @@ static addi7004_event cli_edge(addi7004_core *core, const uint32_t *inputs, uint
     /* Q23; the divisor is a power of two. */
     const bool is_pixel_edge = (core->cli_edges++ & (core->settings.cli_per_pixel - 1U)) == 0;
     const bool update = is_pixel_edge && pixel_edge(core, inputs);
-    const bool changed = afesim_addi7004_port_cli(&core->port, update);
+    const bool changed = (update || !addi7004_port_rests(&core->port)) &&
+                         afesim_addi7004_port_cli(&core->port, update);
     if (changed) {
         afesim_addi7004_decode_settings(&core->settings, core->port.registers.in_force);
     } else if (!is_pixel_edge) {

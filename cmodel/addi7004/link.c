@@ -7,17 +7,27 @@ static uint32_t reversed(uint32_t word) {
     return (word & 0x00FFU) << 8U | word >> 8U;
 }
 
-/* A channel's even and odd lane, as if both were on. */
-static inline void lay_word(const addi7004_frame_format *format, uint32_t word, uint32_t pair[2]) {
-    const uint32_t ordered = format->lsb_first ? reversed(word) : word;
-    if (!format->double_port) {
-        pair[0] = pair[1] = ordered;
-        return;
+/* Each channel's even and odd lane, as if all were on. */
+static inline void lay_words(const addi7004_frame_format *format, const uint16_t *words,
+                             uint32_t *restrict lanes) {
+    uint32_t ordered[ADDI7004_CHANNELS];
+    for (size_t channel = 0; channel < ADDI7004_CHANNELS; channel++) {
+        ordered[channel] = words[channel];
     }
-    /* Reversing the word has swapped its bytes too, but they stay on their lanes. */
-    const uint32_t lower_half_lane = format->low_byte_lane ^ (uint32_t)format->lsb_first;
-    pair[lower_half_lane] = ordered << 8U & 0xFF00U;
-    pair[lower_half_lane ^ 1U] = ordered & 0xFF00U;
+    for (size_t channel = 0; format->lsb_first && channel < ADDI7004_CHANNELS; channel++) {
+        ordered[channel] = reversed(ordered[channel]);
+    }
+
+    /* In double port a lane has one half of the word. Reversing the word has swapped its bytes
+     * too, but they stay on their lanes. */
+    const bool lower_half_is_odd = format->low_byte_lane != format->lsb_first;
+    const uint32_t even_shift = format->double_port && !lower_half_is_odd ? 8 : 0;
+    const uint32_t odd_shift = format->double_port && lower_half_is_odd ? 8 : 0;
+    const uint32_t sent = format->double_port ? 0xFF00U : 0xFFFFU;
+    for (size_t channel = 0; channel < ADDI7004_CHANNELS; channel++) {
+        lanes[2 * channel] = ordered[channel] << even_shift & sent;
+        lanes[2 * channel + 1] = ordered[channel] << odd_shift & sent;
+    }
 }
 
 static bool is_on(const addi7004_frame_format *format, size_t lane) {
@@ -26,9 +36,7 @@ static bool is_on(const addi7004_frame_format *format, size_t lane) {
 
 void afesim_addi7004_lay_lanes(const addi7004_frame *frame, uint32_t lanes[ADDI7004_LANES]) {
     const addi7004_frame_format format = frame->format;
-    for (size_t channel = 0; channel < ADDI7004_CHANNELS; channel++) {
-        lay_word(&format, frame->slot.words[channel], &lanes[2 * channel]);
-    }
+    lay_words(&format, frame->slot.words, lanes);
     if (format.lanes_on == UINT8_MAX) {
         return;
     }
@@ -40,9 +48,10 @@ void afesim_addi7004_lay_lanes(const addi7004_frame *frame, uint32_t lanes[ADDI7
 int32_t afesim_addi7004_word_bit(const addi7004_frame_format *format, uint32_t lane,
                                  uint32_t lane_bit) {
     for (int32_t bit = 0; bit < 16 && lane_bit < 16 && is_on(format, lane); bit++) {
-        uint32_t pair[2];
-        lay_word(format, 1U << bit, pair);
-        if (pair[lane % 2] >> lane_bit & 1U) {
+        const uint16_t words[ADDI7004_CHANNELS] = {(uint16_t)(1U << bit)};
+        uint32_t lanes[ADDI7004_LANES];
+        lay_words(format, words, lanes);
+        if (lanes[lane % 2] >> lane_bit & 1U) {
             return bit;
         }
     }

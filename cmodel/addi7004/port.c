@@ -1,7 +1,5 @@
 #include "addi7004/port.h"
 
-#include "addi7004/names.h"
-
 /* Table 26: the register that says, a bit an address, whether a row of 16 acts at once. */
 static const afesim_field_id update_controls[] = {
     [0x0] = ADDI7004_AFE_UPDT_SCK0,  [0x1] = ADDI7004_AFE_UPDT_SCK1,
@@ -38,8 +36,7 @@ void afesim_addi7004_port_sck(addi7004_port *port, bool sdata) {
 bool afesim_addi7004_port_cli(addi7004_port *port, bool update) {
     afesim_register_file *const registers = &port->registers;
     afesim_write word = {0};
-    const bool lands =
-        !afesim_flag_is_quiet(&port->crossing.flag) && afesim_write_clock(&port->crossing, &word);
+    const bool lands = afesim_write_clock(&port->crossing, &word);
     if (afesim_field_get(registers->in_force, ADDI7004_SW_RESET) != 0) {
         afesim_register_file_reset(registers); /* Q26 */
         return true;

@@ -4,6 +4,7 @@
 
 #include <stdbool.h>
 
+#include "addi7004/names.h"
 #include "common/crossing.h"
 #include "common/register_file.h"
 #include "common/serial_receiver.h"
@@ -21,5 +22,11 @@ void afesim_addi7004_port_sck(addi7004_port *port, bool sdata);
 
 /* A rising CLI edge, with or without an update. True if the values in force may have changed. */
 bool afesim_addi7004_port_cli(addi7004_port *port, bool update);
+
+/* True if a CLI edge without an update would do nothing here, as most do. */
+static inline bool addi7004_port_rests(const addi7004_port *port) {
+    return afesim_flag_is_quiet(&port->crossing.flag) &&
+           afesim_field_get(port->registers.in_force, ADDI7004_SW_RESET) == 0;
+}
 
 #endif

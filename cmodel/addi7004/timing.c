@@ -12,15 +12,15 @@ static addi7004_sync sample_sync(bool pin, bool previous_pin, bool inverted) {
 }
 
 static void enter(addi7004_timing *timing, const addi7004_timing_settings *settings,
-                  addi7004_timing_pins pins) {
-    const addi7004_sync hd = sample_sync(pins.hd, timing->pins.hd, settings->invert_hd);
-    const addi7004_sync vd = sample_sync(pins.vd, timing->pins.vd, settings->invert_vd);
+                  const addi7004_timing_pins *pins) {
+    const addi7004_sync hd = sample_sync(pins->hd, timing->pins.hd, settings->invert_hd);
+    const addi7004_sync vd = sample_sync(pins->vd, timing->pins.vd, settings->invert_vd);
     addi7004_pixel *const pixel = pixel_aged(timing, 0);
     pixel->hd = settings->late_sample ? timing->last_hd : hd;
     pixel->vd = settings->late_sample ? timing->last_vd : vd;
     timing->last_hd = hd;
     timing->last_vd = vd;
-    timing->pins = pins;
+    timing->pins = *pins;
 }
 
 static uint16_t count_up(uint16_t count, uint16_t last) {
@@ -141,7 +141,7 @@ void afesim_addi7004_timing_reset(addi7004_timing *timing) {
 }
 
 bool afesim_addi7004_timing_edge(addi7004_timing *timing, const addi7004_timing_settings *settings,
-                                 addi7004_timing_pins pins) {
+                                 const addi7004_timing_pins *pins) {
     timing->edges++;
     enter(timing, settings, pins);
     count(timing, settings);

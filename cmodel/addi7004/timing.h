@@ -85,7 +85,7 @@ void afesim_addi7004_timing_reset(addi7004_timing *timing);
 
 /* A pixel edge. True if it brings a register update. */
 bool afesim_addi7004_timing_edge(addi7004_timing *timing, const addi7004_timing_settings *settings,
-                                 addi7004_timing_pins pins);
+                                 const addi7004_timing_pins *pins);
 
 static inline const addi7004_pixel *addi7004_pixel_aged(const addi7004_timing *timing,
                                                         uint32_t age) {

@@ -6,7 +6,6 @@
 #include <cstring>
 #include <memory>
 #include <string>
-#include <type_traits>
 
 #include <verilated.h>
 #include <verilated_fst_c.h>
@@ -20,6 +19,11 @@
 #define QUOTED(name) #name
 #define NAME_OF(macro) QUOTED(macro)
 #define TOP_NAME NAME_OF(AFESIM_TOP)
+
+// The top's ports are references into this class. A step goes straight to it, a load less a pin.
+#define ROOT_OF(top) V##top##___024root
+#define ROOT(top) ROOT_OF(top)
+#include NAME_OF(ROOT(AFESIM_TOP).h)
 
 namespace {
 
@@ -67,8 +71,8 @@ Instance &instance(afesim_rtl *rtl) {
 }
 
 inline void evaluate(VerilatedTop &top, const uint32_t *inputs) {
-#define AFESIM_INPUT(id, port, ...)                                                                \
-    top.port = static_cast<std::decay_t<decltype(top.port)>>(*inputs++);
+    auto &ports = *top.rootp;
+#define AFESIM_INPUT(id, port, ...) ports.port = static_cast<decltype(ports.port)>(*inputs++);
 #include AFESIM_INPUTS
 #undef AFESIM_INPUT
     top.eval();
@@ -108,8 +112,9 @@ void step(afesim_rtl *rtl, const uint32_t *inputs, uint32_t *outputs) {
 bool step_matches(afesim_rtl *rtl, const uint32_t *inputs, const uint32_t *expected) {
     VerilatedTop &top = instance(rtl).top;
     evaluate(top, inputs);
+    const auto &ports = *top.rootp;
     uint32_t difference = 0;
-#define AFESIM_OUTPUT(id, port, ...) difference |= *expected++ ^ top.port;
+#define AFESIM_OUTPUT(id, port, ...) difference |= *expected++ ^ ports.port;
 #include AFESIM_OUTPUTS
 #undef AFESIM_OUTPUT
     return difference == 0;
