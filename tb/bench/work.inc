@@ -1,5 +1,6 @@
 # The work of every contender in `make bench`: a 3840 by 2160 CCD, read by quadrants. Each channel has
 # 1920 pixels of picture in a line, then black pixels, then the vertical shift.
+# The set-up is as short as can be, not what a board needs.
 # Whoever includes this adds a `wait` for the number of pixel clocks that it wants.
 part addi7004
 sck 72 MHz

@@ -33,8 +33,6 @@ static afesim_pair_state state_at_end(afesim_progress progress) {
 
 afesim_pair_state afesim_pair_advance(afesim_pair *pair, uint64_t steps) {
     const afesim_pair local = *pair; /* the calls cannot change a copy, so it stays in registers */
-    bool (*const step_matches)(afesim_rtl *, const uint32_t *, const uint32_t *) =
-        local.design->step_matches;
     if (afesim_stop_signal != 0) {
         return AFESIM_PAIR_STOPPED;
     }
@@ -44,7 +42,9 @@ afesim_pair_state afesim_pair_advance(afesim_pair *pair, uint64_t steps) {
             pair->steps += made;
             return state_at_end(progress);
         }
-        if (!step_matches(local.rtl, local.moment->inputs, local.moment->outputs)) {
+        const afesim_moment *const now = local.moment;
+        if (now->clocks_moved ? !local.design->clock_matches(local.rtl, now->inputs, now->outputs)
+                              : !local.design->step_matches(local.rtl, now->inputs, now->outputs)) {
             pair->steps += made + 1;
             return AFESIM_PAIR_MISMATCH;
         }

@@ -35,6 +35,9 @@ typedef struct afesim_rtl_design {
     /* The same, but only says whether the outputs are `expected`. */
     bool (*step_matches)(afesim_rtl *rtl, const uint32_t *inputs, const uint32_t *expected);
 
+    /* The same again, for a step in which only inputs of the role CLOCK have moved. */
+    bool (*clock_matches)(afesim_rtl *rtl, const uint32_t *inputs, const uint32_t *expected);
+
     void (*read)(const afesim_rtl *rtl, uint32_t *outputs);
 
     /* Begins an FST file, at any time but only once. */

@@ -14,6 +14,7 @@
 #include <verilated_cov.h>
 #endif
 
+#include "afesim/part.h"
 #include "top.h"
 
 #define QUOTED(name) #name
@@ -70,9 +71,21 @@ Instance &instance(afesim_rtl *rtl) {
     return *reinterpret_cast<Instance *>(rtl);
 }
 
+constexpr bool is_clock(afesim_pin_role role) {
+    return role == AFESIM_ROLE_CLOCK;
+}
+
+template <bool wanted, class Port> void drive_if(Port &port, uint32_t level) {
+    if constexpr (wanted) {
+        port = static_cast<Port>(level);
+    }
+}
+
+template <bool only_clocks = false>
 inline void evaluate(VerilatedTop &top, const uint32_t *inputs) {
     auto &ports = *top.rootp;
-#define AFESIM_INPUT(id, port, ...) ports.port = static_cast<decltype(ports.port)>(*inputs++);
+#define AFESIM_INPUT(id, port, width, idle, role)                                                  \
+    drive_if<!only_clocks || is_clock(AFESIM_ROLE_##role)>(ports.port, *inputs++);
 #include AFESIM_INPUTS
 #undef AFESIM_INPUT
     top.eval();
@@ -109,9 +122,10 @@ void step(afesim_rtl *rtl, const uint32_t *inputs, uint32_t *outputs) {
     read_outputs(rtl, outputs);
 }
 
-bool step_matches(afesim_rtl *rtl, const uint32_t *inputs, const uint32_t *expected) {
+template <bool only_clocks>
+bool matches(afesim_rtl *rtl, const uint32_t *inputs, const uint32_t *expected) {
     VerilatedTop &top = instance(rtl).top;
-    evaluate(top, inputs);
+    evaluate<only_clocks>(top, inputs);
     const auto &ports = *top.rootp;
     uint32_t difference = 0;
 #define AFESIM_OUTPUT(id, port, ...) difference |= *expected++ ^ ports.port;
@@ -163,9 +177,9 @@ void write_coverage([[maybe_unused]] afesim_rtl *rtl, [[maybe_unused]] const cha
 #endif
 }
 
-afesim_rtl_design design = {TOP_NAME,     create,        destroy,        step,
-                            step_matches, read_outputs,  trace_open,     trace_dump,
-                            variable,     evaluate_only, write_coverage, nullptr};
+afesim_rtl_design design = {TOP_NAME,      create,         destroy,    step,       matches<false>,
+                            matches<true>, read_outputs,   trace_open, trace_dump, variable,
+                            evaluate_only, write_coverage, nullptr};
 // NOLINTNEXTLINE(cert-err58-cpp): a C function throws nothing
 [[maybe_unused]] const bool registered = (afesim_rtl_register(&design), true);
 

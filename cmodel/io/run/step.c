@@ -16,9 +16,11 @@ static uint64_t next_beat_ps(const afesim_run *run) {
     return run->clocks.cycle_start_ps + run->clocks.next->offset_ps;
 }
 
-static afesim_progress step_model(afesim_run *run, uint64_t time_ps, uint8_t tick) {
+static afesim_progress step_model(afesim_run *run, uint64_t time_ps, uint8_t tick,
+                                  bool clocks_moved) {
     run->moment.time_ps = time_ps;
     run->moment.tick = tick;
+    run->moment.clocks_moved = clocks_moved;
     run->step_model(run->model_state, run->moment.inputs, run->moment.outputs);
     return AFESIM_RUN_STEPPED;
 }
@@ -126,7 +128,8 @@ OUT_OF_LINE static afesim_progress step_carefully(afesim_run *run) {
         const bool staged = run->pins.staging;
         if (staged ? afesim_pins_move(run) : do_next(run)) {
             const uint64_t next_ps = run->moment.time_ps + 1;
-            (void)step_model(run, run->free_ps > next_ps ? run->free_ps : next_ps, run->tick);
+            (void)step_model(run, run->free_ps > next_ps ? run->free_ps : next_ps, run->tick,
+                             !staged);
             if (staged) {
                 afesim_listen(run);
             }
@@ -144,13 +147,13 @@ OUT_OF_LINE static afesim_progress step_into_cycle(afesim_run *run, uint64_t tim
     }
     begin_cycle(run, time_ps);
     move_clocks(run, beat);
-    return step_model(run, time_ps, 0);
+    return step_model(run, time_ps, 0, true);
 }
 
 static afesim_progress step_to_edge(afesim_run *run, uint64_t time_ps) {
     const afesim_beat *const beat = run->clocks.next++;
     move_clocks(run, beat);
-    return step_model(run, time_ps, beat->tick);
+    return step_model(run, time_ps, beat->tick, true);
 }
 
 /* If no feed moves, the step goes on to the beat after. */
@@ -160,7 +163,7 @@ OUT_OF_LINE static afesim_progress step_feeds(afesim_run *run, uint64_t time_ps)
     }
     run->clocks.next++;
     if (afesim_feeds_advance(run, run->moment.inputs)) {
-        return step_model(run, time_ps, AFESIM_SCRIPT_TICK);
+        return step_model(run, time_ps, AFESIM_SCRIPT_TICK, false);
     }
     time_ps = next_beat_ps(run);
     if (time_ps >= run->quiet_until_ps) {
