@@ -2,16 +2,21 @@
 
 #include <string.h>
 
-static void show_levels(const addi7004_core *core, uint32_t *restrict outputs) {
-    const addi7004_settings *const settings = &core->settings;
+static void take_settings(addi7004_core *core, uint32_t *restrict outputs) {
+    addi7004_settings *const settings = &core->settings;
+    afesim_addi7004_decode_settings(settings, core->port.registers.in_force);
     outputs[ADDI7004_OUT_CLPOB_OE] = settings->monitor && !settings->timing.external_clpob;
     outputs[ADDI7004_OUT_PBLK_OE] = settings->monitor && !settings->timing.external_pblk;
+}
+
+static void show_levels(const addi7004_core *core, uint32_t *restrict outputs) {
+    const addi7004_settings *const settings = &core->settings;
     outputs[ADDI7004_OUT_CLAMPING] =
         settings->clamp_enabled && !addi7004_clpob_in_use(&core->timing, &settings->timing);
     outputs[ADDI7004_OUT_BLANKING] = addi7004_is_blanking(&core->timing, &settings->timing);
 }
 
-static void show_cycle(const addi7004_core *core, uint32_t *restrict outputs) {
+static inline void show_cycle(const addi7004_core *core, uint32_t *restrict outputs) {
     const addi7004_pixel *const pixel = addi7004_pixel_aged(&core->timing, ADDI7004_AGE_SHOWN);
     outputs[ADDI7004_OUT_H_COUNT] = pixel->at.pixel;
     outputs[ADDI7004_OUT_V_COUNT] = pixel->at.line;
@@ -28,7 +33,7 @@ static void show_cycle(const addi7004_core *core, uint32_t *restrict outputs) {
 
 static void reset(addi7004_core *core, uint32_t *outputs) {
     afesim_addi7004_port_reset(&core->port);
-    afesim_addi7004_decode_settings(&core->settings, core->port.registers.in_force);
+    take_settings(core, outputs);
     afesim_addi7004_timing_reset(&core->timing);
     core->cli_edges = 0;
     core->data = (addi7004_data_path){0};
@@ -76,7 +81,7 @@ static addi7004_event cli_edge(addi7004_core *core, const uint32_t *inputs, uint
     const bool changed = (update || !addi7004_port_rests(&core->port)) &&
                          afesim_addi7004_port_cli(&core->port, update);
     if (changed) {
-        afesim_addi7004_decode_settings(&core->settings, core->port.registers.in_force);
+        take_settings(core, outputs);
     } else if (!is_pixel_edge) {
         return ADDI7004_NOTHING;
     }

@@ -6,6 +6,7 @@
 #include "addi7004/names.h"
 #include "addi7004/port.h"
 #include "addi7004/sequence.h"
+#include "common/out_of_line.h"
 
 /* The pins whose movements matter, a bit each. The others are only read at an edge. */
 enum {
@@ -21,13 +22,6 @@ typedef enum addi7004_event {
     ADDI7004_PIXEL_EDGE, /* perhaps with new settings too */
     ADDI7004_RESET,
 } addi7004_event;
-
-/* Keeps rare work, and the registers that it must save, out of the usual step. */
-#if defined(__GNUC__)
-#define ADDI7004_OUT_OF_LINE __attribute__((noinline))
-#else
-#define ADDI7004_OUT_OF_LINE
-#endif
 
 /* The state of either model begins with this. */
 typedef struct addi7004_core {

@@ -14,8 +14,8 @@ static void reset(void *state, const uint32_t *inputs, uint32_t *outputs) {
     afesim_addi7004_show_link(state, outputs);
 }
 
-ADDI7004_OUT_OF_LINE static void move(addi7004_core *core, const uint32_t *inputs,
-                                      uint32_t *outputs) {
+AFESIM_OUT_OF_LINE static void move(addi7004_core *core, const uint32_t *inputs,
+                                    uint32_t *outputs) {
     if (afesim_addi7004_core_move(core, inputs, outputs) != ADDI7004_NOTHING) {
         afesim_addi7004_show_link(core, outputs);
     }

@@ -7,27 +7,29 @@ static uint32_t reversed(uint32_t word) {
     return (word & 0x00FFU) << 8U | word >> 8U;
 }
 
-/* Each channel's even and odd lane, as if all were on. */
-static inline void lay_words(const addi7004_frame_format *format, const uint16_t *words,
-                             uint32_t *restrict lanes) {
-    uint32_t ordered[ADDI7004_CHANNELS];
-    for (size_t channel = 0; channel < ADDI7004_CHANNELS; channel++) {
-        ordered[channel] = words[channel];
-    }
-    for (size_t channel = 0; format->lsb_first && channel < ADDI7004_CHANNELS; channel++) {
-        ordered[channel] = reversed(ordered[channel]);
-    }
-
+/* Each channel's even and odd lane, as if all were on. The words are in the order of sending. */
+static inline void lay_ordered(const addi7004_frame_format *format, const uint16_t *words,
+                               uint32_t *restrict lanes) {
     /* In double port a lane has one half of the word. Reversing the word has swapped its bytes
      * too, but they stay on their lanes. */
-    const bool lower_half_is_odd = format->low_byte_lane != format->lsb_first;
-    const uint32_t even_shift = format->double_port && !lower_half_is_odd ? 8 : 0;
-    const uint32_t odd_shift = format->double_port && lower_half_is_odd ? 8 : 0;
+    const uint32_t lower_half_lane = format->low_byte_lane ^ (uint32_t)format->lsb_first;
+    const uint32_t half = format->double_port * 8U;
+    const uint32_t odd_shift = half * lower_half_lane;
+    const uint32_t even_shift = half - odd_shift;
     const uint32_t sent = format->double_port ? 0xFF00U : 0xFFFFU;
     for (size_t channel = 0; channel < ADDI7004_CHANNELS; channel++) {
-        lanes[2 * channel] = ordered[channel] << even_shift & sent;
-        lanes[2 * channel + 1] = ordered[channel] << odd_shift & sent;
+        lanes[2 * channel] = (uint32_t)words[channel] << even_shift & sent;
+        lanes[2 * channel + 1] = (uint32_t)words[channel] << odd_shift & sent;
     }
+}
+
+static inline void lay_words(const addi7004_frame_format *format, const uint16_t *words,
+                             uint32_t *lanes) {
+    uint16_t backwards[ADDI7004_CHANNELS];
+    for (size_t channel = 0; format->lsb_first && channel < ADDI7004_CHANNELS; channel++) {
+        backwards[channel] = (uint16_t)reversed(words[channel]);
+    }
+    lay_ordered(format, format->lsb_first ? backwards : words, lanes);
 }
 
 static bool is_on(const addi7004_frame_format *format, size_t lane) {

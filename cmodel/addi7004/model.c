@@ -45,8 +45,8 @@ static void reset(void *state, const uint32_t *inputs, uint32_t *outputs) {
     show_sampling(part, inputs, outputs);
 }
 
-ADDI7004_OUT_OF_LINE static void tick(addi7004_whole *part, const uint32_t *inputs,
-                                      uint32_t *outputs) {
+AFESIM_OUT_OF_LINE static void tick(addi7004_whole *part, const uint32_t *inputs,
+                                    uint32_t *outputs) {
     addi7004_serializer *const serializer = &part->serializer;
     afesim_addi7004_serializer_tick(serializer, addi7004_frame_to_come(&part->core));
     show_link(serializer, outputs);
@@ -58,8 +58,8 @@ ADDI7004_OUT_OF_LINE static void tick(addi7004_whole *part, const uint32_t *inpu
 
 /* A step in which more than clk64 moves. The serializer goes first: it does not see a pixel edge
  * of the same instant. */
-ADDI7004_OUT_OF_LINE static void move(addi7004_whole *part, const uint32_t *inputs,
-                                      uint32_t *outputs, bool ticks) {
+AFESIM_OUT_OF_LINE static void move(addi7004_whole *part, const uint32_t *inputs, uint32_t *outputs,
+                                    bool ticks) {
     if (ticks && inputs[ADDI7004_IN_RSTB] != 0) {
         tick(part, inputs, outputs);
     }

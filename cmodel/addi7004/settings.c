@@ -65,6 +65,9 @@ static void decode_pblk(addi7004_timing_settings *timing, const uint16_t *regist
             .end = get_after(registers, ADDI7004_PBLKMASK_END1, 2 * mask),
             .level = get_bit(registers, ADDI7004_INT_PBLK_POL, mask + 1),
         };
+        if (timing->masks[mask].start < timing->masks[mask].end) {
+            timing->mask_count = (uint8_t)(mask + 1);
+        }
     }
 }
 

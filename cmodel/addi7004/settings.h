@@ -41,6 +41,7 @@ typedef struct addi7004_timing_settings {
     addi7004_pulse_shape clpob[ADDI7004_REGIONS];
     addi7004_pulse_shape pblk;
     addi7004_mask masks[ADDI7004_MASKS];
+    uint8_t mask_count; /* any further ones cover no line */
     bool external_clpob;
     bool external_pblk;
     int32_t hit_position;

@@ -60,7 +60,7 @@ static bool brings_update(const addi7004_timing *timing, const addi7004_timing_s
 
 /* Q9 */
 static uint8_t mask_of(const addi7004_timing_settings *settings, uint16_t line) {
-    for (uint32_t k = 0; k < ADDI7004_MASKS; k++) {
+    for (uint32_t k = 0; k < settings->mask_count; k++) {
         if (line >= settings->masks[k].start && line < settings->masks[k].end) {
             return (uint8_t)(k + 1);
         }

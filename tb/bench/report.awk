@@ -43,17 +43,19 @@ function ratio(title, name, other, module, target,    value) {
         return
     }
     value = rate(name, module) / rate(other, module)
-    printf "%-52s %8.2f %8s  %s\n", title, value, target, target == "" ? "" : judged(value >= target)
+    printf "%-52s %8s %8s  %s\n", title, sprintf(value < 10 ? "%.3f" : "%.0f", value),
+        target, target == "" ? "" : judged(value >= target)
 }
 
 # A quarter more time a pixel is within a shared machine's noise; a square law would be ten times.
 function growth(title, name,    long, short, times) {
     long = name SUBSEP core SUBSEP most[name, core]
     short = name SUBSEP core SUBSEP most[name, core] / 10
+    if (!seconds[short]) seconds[short] = 0.01  # the resolution
     times = seconds[long] / seconds[short]
     printf "%-14s %6.2f s %6s KiB %8.2f s %6s KiB   time x %4.1f, memory x %.2f  %s\n", title,
         seconds[short], grouped(peak[short]), seconds[long], grouped(peak[long]), times,
-        peak[long] / peak[short], judged(times <= 12.5 && peak[long] <= 1.1 * peak[short])
+        peak[long] / peak[short], judged(times > 0 && times <= 12.5 && peak[long] <= 1.1 * peak[short])
 }
 
 END {

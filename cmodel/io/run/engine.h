@@ -8,6 +8,7 @@
 #define AFESIM_IO_RUN_ENGINE_H
 
 #include "afesim/run.h"
+#include "common/out_of_line.h"
 #include "common/serial_receiver.h"
 #include "io/scenario/statement.h"
 

@@ -75,7 +75,7 @@ void afesim_play_feed(afesim_run *run, afesim_task *task) {
     }
 }
 
-static uint32_t take_samples(afesim_run *run, uint32_t *levels) {
+AFESIM_OUT_OF_LINE static uint32_t take_samples(afesim_run *run, uint32_t *levels) {
     uint32_t samples[AFESIM_MAX_PINS];
     memcpy(samples, levels, sizeof samples);
     run->moment.tick = AFESIM_SCRIPT_TICK;
@@ -92,31 +92,34 @@ static uint32_t take_samples(afesim_run *run, uint32_t *levels) {
     return changed;
 }
 
-static uint32_t next_value(afesim_feed *feed, uint32_t level) {
+/* Of a ramp or a list. */
+static uint32_t next_in_series(afesim_feed *feed) {
     const uint64_t state = feed->state;
-    switch (feed->kind) {
-    case AFESIM_DO_FEED_NOISE:
-        return afesim_random_between(&feed->state, feed->low, feed->high);
-    case AFESIM_DO_FEED_RAMP:
+    if (feed->kind == AFESIM_DO_FEED_RAMP) {
         feed->state += feed->step;
         return (uint32_t)state;
-    case AFESIM_DO_FEED_LIST:
-        feed->state = state + 1 == feed->value_count ? 0 : state + 1;
-        return (uint32_t)afesim_operand_value(&feed->values[state], &feed->counters);
-    default:
-        return level >> feed->pin.shift;
     }
+    feed->state = state + 1 == feed->value_count ? 0 : state + 1;
+    return (uint32_t)afesim_operand_value(&feed->values[state], &feed->counters);
+}
+
+/* Gives the bits that changed. */
+static uint32_t put(uint32_t *levels, afesim_bits pin, uint32_t value) {
+    const uint32_t change = (levels[pin.port] ^ value << pin.shift) & pin.mask;
+    levels[pin.port] ^= change;
+    return change;
 }
 
 bool afesim_feeds_advance(afesim_run *run, uint32_t *levels) {
     uint32_t changed = 0;
     afesim_feed *const end = run->feeds.items + run->feeds.count;
     for (afesim_feed *feed = run->feeds.items; feed < end; feed++) {
-        uint32_t *const level = &levels[feed->pin.port];
-        const uint32_t change =
-            (*level ^ next_value(feed, *level) << feed->pin.shift) & feed->pin.mask;
-        *level ^= change;
-        changed |= change;
+        if (feed->kind == AFESIM_DO_FEED_NOISE) {
+            changed |=
+                put(levels, feed->pin, afesim_random_between(&feed->state, feed->low, feed->high));
+        } else if (feed->kind != AFESIM_DO_FEED_PULSE) {
+            changed |= put(levels, feed->pin, next_in_series(feed));
+        }
     }
     if (run->feeds.sampler != NULL) {
         changed |= take_samples(run, levels);

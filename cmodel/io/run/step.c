@@ -1,13 +1,6 @@
 /* Finds what is due next and makes a step of it. */
 #include "io/run/engine.h"
 
-/* Keeps the rare steps' registers and stack out of the common one. */
-#if defined(__GNUC__)
-#define OUT_OF_LINE __attribute__((noinline))
-#else
-#define OUT_OF_LINE
-#endif
-
 static uint64_t smaller(uint64_t left, uint64_t right) {
     return left < right ? left : right;
 }
@@ -122,7 +115,7 @@ static void find_quiet_time(afesim_run *run) {
         run->clocks.next_hz != run->clocks.hz ? 0 : position / AFESIM_SLOTS_PER_CYCLE;
 }
 
-OUT_OF_LINE static afesim_progress step_carefully(afesim_run *run) {
+AFESIM_OUT_OF_LINE static afesim_progress step_carefully(afesim_run *run) {
     run->quiet_until_ps = 0;
     while (run->progress == AFESIM_RUN_STEPPED) {
         const bool staged = run->pins.staging;
@@ -140,7 +133,7 @@ OUT_OF_LINE static afesim_progress step_carefully(afesim_run *run) {
     return run->progress;
 }
 
-OUT_OF_LINE static afesim_progress step_into_cycle(afesim_run *run, uint64_t time_ps) {
+AFESIM_OUT_OF_LINE static afesim_progress step_into_cycle(afesim_run *run, uint64_t time_ps) {
     const afesim_beat *const beat = run->clocks.next;
     if (run->clocks.edges + 1 >= run->quiet_until_edges || beat->count == 0) {
         return step_carefully(run);
@@ -157,7 +150,7 @@ static afesim_progress step_to_edge(afesim_run *run, uint64_t time_ps) {
 }
 
 /* If no feed moves, the step goes on to the beat after. */
-OUT_OF_LINE static afesim_progress step_feeds(afesim_run *run, uint64_t time_ps) {
+AFESIM_OUT_OF_LINE static afesim_progress step_feeds(afesim_run *run, uint64_t time_ps) {
     if (run->feeds.staged) {
         return step_carefully(run);
     }
