@@ -82,24 +82,25 @@ cocotb() {
     cat "$SCRATCH/cocotb.result" >>"$results" || { cat "$log" >&2; exit 1; }
 }
 
-# The programs that users run, on one field and on ten.
+# The programs that users run, on one field and on ten. --scenarios spares lockstep the second pass
+# in which it holds a file from elsewhere to the data sheet's rules.
 grow() {
     for pixels in $FIELD $((10 * FIELD)); do
         measure grow-model $core "$pixels" "$BIN/afesim" run --module $core "$(scenario "$pixels")"
         measure grow-lockstep $core "$pixels" "$BIN/lockstep-addi7004" --output "$SCRATCH" \
-            --module $core --timeout 0 --test "$(scenario "$pixels")"
+            --scenarios "$SCRATCH" --module $core --timeout 0 --test "$(scenario "$pixels")"
     done
 }
 
 cocotb_config=$(command -v "$COCOTB_CONFIG" || true)
 prepare_icarus $core $LINE
-prepare_icarus $whole $((LINE / 4))
+prepare_icarus $whole $((LINE / 5))
 for round in $(seq "$ROUNDS"); do
     echo "round $round of $ROUNDS"
     race $core $FIELD
     race $whole $((10 * LINE))
     systemc $((2 * LINE))
-    (cd "$SCRATCH" && icarus $core $LINE && icarus $whole $((LINE / 4))) # it opens only ASCII paths
+    (cd "$SCRATCH" && icarus $core $LINE && icarus $whole $((LINE / 5))) # it opens only ASCII paths
     [ -z "$cocotb_config" ] || cocotb $LINE
 done
 echo "ten fields"

@@ -21,7 +21,7 @@ typedef struct afesim_moment {
     uint32_t inputs[AFESIM_MAX_PINS];
     uint32_t outputs[AFESIM_MAX_PINS]; /* the model's */
     uint8_t tick;
-    bool clocks_moved; /* if so, no other input did */
+    bool clocks_moved; /* in this step; if so, no input of another role did */
 } afesim_moment;
 
 typedef enum afesim_progress {

@@ -29,7 +29,8 @@ playback *playback_open(const char *text, const char *module, uint64_t seed) {
     return &current;
 }
 
-/* The clocks count as one mover, each serial pin as one, and all other pins as one. */
+/* The clocks count as one mover, each serial pin as one, and all other pins as one. Gives 0 if
+ * the moment is wrong about its clocks. */
 static uint32_t count_movers(const playback *played, const afesim_moment *before,
                              const afesim_moment *after) {
     const afesim_serial_port *const port = afesim_scenario_part(played->scenario)->serial;
@@ -48,7 +49,7 @@ static uint32_t count_movers(const playback *played, const afesim_moment *before
         *(played->module->inputs[input].role == AFESIM_ROLE_CLOCK ? &clocks : &others) |=
             moved != 0;
     }
-    return serial + clocks + others;
+    return clocks != after->clocks_moved ? 0 : serial + clocks + others;
 }
 
 const playback *playback_finish(playback *played) {
