@@ -11,23 +11,8 @@ afesim_objects = $(patsubst $(AFESIM_ROOT)%.c,$(BUILD)/obj/%.o,$(1))
 LIBRARY_SOURCES := $(call afesim_sources_in,$(addprefix cmodel/,common io driver host $(AFESIM_PARTS)))
 COMMAND_SOURCES := $(call afesim_sources_in,cmodel/cli)
 
-# $(call remember,FILE,TEXT) rewrites FILE when TEXT changes, so that what depends on it is rebuilt.
-define remember
-$(1): FORCE
-	@mkdir -p $$(@D)
-	@echo '$(2)' | cmp -s - $$@ || echo '$(2)' >$$@
-endef
-.PHONY: FORCE
-
 $(eval $(call remember,$(BUILD)/obj/flags,$(CC) $(CPPFLAGS) $(AFESIM_CFLAGS) $(CFLAGS) $(LDFLAGS)))
 $(eval $(call remember,$(BUILD)/obj/sources,$(LIBRARY_SOURCES) $(COMMAND_SOURCES)))
-
-.PHONY: c-tools
-c-tools:
-	$(call need,$(CC),gcc)
-	$(call need_header,stdio.h,libc6-dev)
-	$(call need_header,png.h,libpng-dev)
-	$(call need_header,zip.h,libzip-dev)
 
 $(BUILD)/obj/%.o: $(AFESIM_ROOT)%.c $(BUILD)/obj/flags | c-tools
 	$(call say,CC,$*.c)

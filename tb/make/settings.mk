@@ -31,4 +31,19 @@ need_header = @$(CC) $(CPPFLAGS) -M -include $(1) -x c /dev/null >/dev/null 2>&1
 Q := $(if $(V),,@)
 say = @printf '  %-9s %s\n' '$(1)' '$(2)'
 
+# $(call remember,FILE,TEXT) rewrites FILE when TEXT changes, so that what depends on it is rebuilt.
+define remember
+$(1): FORCE
+	@mkdir -p $$(@D)
+	@echo '$(2)' | cmp -s - $$@ || echo '$(2)' >$$@
+endef
+.PHONY: FORCE
+
+.PHONY: c-tools
+c-tools:
+	$(call need,$(CC),gcc)
+	$(call need_header,stdio.h,libc6-dev)
+	$(call need_header,png.h,libpng-dev)
+	$(call need_header,zip.h,libzip-dev)
+
 endif
