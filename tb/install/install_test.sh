@@ -40,9 +40,7 @@ exits 0 $CC -std=c11 -fsyntax-only -Wall -Wextra -Werror -x c $headers $flags
 exits 0 $CXX -std=c++17 -fsyntax-only -Wall -Wextra -Werror -x c++ $headers $flags
 
 cp -R "$share/tb/examples/own_receiver" "$scratch/mine"
-mkdir -p "$scratch/mine/build/verilator"
-cp -Rp "$RUNTIME" "$scratch/mine/build/verilator/runtime"
-exits 0 "$MAKE" -C "$scratch/mine" BUILD=build AFESIM_DIR="$share"
-says " passed, 0 failed"
+exits 0 "$MAKE" -C "$scratch/mine" BUILD=build AFESIM_DIR="$share" AFESIM_RTL_OPT=-O0 afesim_runtime="$RUNTIME"
+says "PASS: all 4096 codes came back"
 
 finish
