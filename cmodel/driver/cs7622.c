@@ -8,6 +8,7 @@ enum {
     REFERENCE_US = 500,
     CALIBRATION_PIXELS = 840, /* the sheet's rough 760, and a tenth more */
     DEVICE_ID = 0xCC,
+    OTHER_DEVICE_ID = 0x8C, /* the sheet gives both (C8) */
     DOUBLING_MDB = 6021,
     MAX_GAIN_MDB = 18062,
 };
@@ -29,7 +30,8 @@ afesim_result afesim_cs7622_open(afesim_cs7622_driver *driver, const afesim_bus 
 afesim_result afesim_cs7622_check_id(afesim_cs7622_driver *driver) {
     uint16_t id = 0;
     const afesim_result result = afesim_driver_read(&driver->core, CS7622_DEVICE_ID, &id);
-    return result == AFESIM_DONE && id != DEVICE_ID ? AFESIM_WRONG_ID : result;
+    const bool known = id == DEVICE_ID || id == OTHER_DEVICE_ID;
+    return result == AFESIM_DONE && !known ? AFESIM_WRONG_ID : result;
 }
 
 static bool is_valid(const afesim_cs7622_config *config) {

@@ -37,6 +37,26 @@ TEST(a_wrong_id_stops_the_power_up_unless_nothing_can_be_read) {
     CHECK_SENDS(afesim_cs7622_power_up(&afe, &blind), "00=1 w16 04=2F 05=0 w500 05=1 w840 04=2D ");
 }
 
+static bool answer_with(void *id, afesim_transfer *transfer) {
+    transfer->data = *(const uint16_t *)id;
+    return true;
+}
+
+static void do_not_wait(void *context, uint32_t microseconds) {
+    (void)context;
+    (void)microseconds;
+}
+
+TEST(both_ids_that_the_sheet_gives_pass_and_no_other) {
+    for (uint16_t id = 0; id <= 0xFF; id++) {
+        const afesim_bus bus = {answer_with, do_not_wait, &id};
+        afesim_cs7622_driver afe;
+        CHECK_DONE(afesim_cs7622_open(&afe, &bus));
+        CHECK_EQUAL(afesim_cs7622_check_id(&afe),
+                    id == 0xCC || id == 0x8C ? AFESIM_DONE : AFESIM_WRONG_ID);
+    }
+}
+
 TEST(a_bad_configuration_sends_nothing) {
     static const afesim_cs7622_curve no_curve;
     afesim_cs7622_config wrong[] = {plain, plain, plain, plain, plain, plain, plain};
