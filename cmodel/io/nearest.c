@@ -45,6 +45,15 @@ void afesim_nearest_offer(afesim_nearest *nearest, const char *name) {
     }
 }
 
+bool afesim_nearest_is_close(const afesim_nearest *nearest) {
+    if (nearest->best == NULL) {
+        return false;
+    }
+    const size_t letters =
+        strnlen(nearest->wrong, COMPARED_LETTERS) + strnlen(nearest->best, COMPARED_LETTERS);
+    return (size_t)nearest->distance * 3 <= letters * GAP_COST;
+}
+
 const afesim_part *afesim_part_require(const char *name, afesim_error *error) {
     const afesim_part *part = name == NULL ? NULL : afesim_part_find(name);
     if (part != NULL) {

@@ -2,6 +2,7 @@
 #ifndef AFESIM_IO_NEAREST_H
 #define AFESIM_IO_NEAREST_H
 
+#include <stdbool.h>
 #include <stdint.h>
 
 #include "afesim/error.h"
@@ -15,6 +16,9 @@ typedef struct afesim_nearest {
 } afesim_nearest;
 
 void afesim_nearest_offer(afesim_nearest *nearest, const char *name);
+
+/* The best name is near enough to pass for what was meant: two thirds of the letters agree. */
+bool afesim_nearest_is_close(const afesim_nearest *nearest);
 
 /* Finds a part, or fails with the nearest name and the list of parts. `name` may be NULL. */
 const afesim_part *afesim_part_require(const char *name, afesim_error *error);

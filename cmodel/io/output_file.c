@@ -88,7 +88,7 @@ bool afesim_output_commit(afesim_output_file *file, afesim_error *error) {
         written = rename(file->draft_path, file->path) == 0;
     }
     if (!written) {
-        (void)cannot_write(file->path, error);
+        (void)cannot_write(file->stream == stdout ? "standard output" : file->path, error);
     }
     afesim_output_discard(file);
     return written;

@@ -68,6 +68,8 @@ exits 2 "$AFESIM" init board.scn --output ./board.scn
 says "overwrite"
 exits 2 "$AFESIM" init board.scn --output board.scn/table.c
 exits 2 "$AFESIM" init board.scn --output /dev/full
+exits 2 sh -c '"$0" init board.scn >/dev/full' "$AFESIM"
+says "afesim init: standard output: cannot write"
 exits 2 "$AFESIM" init board.scn --format mem --name board
 for name in '' 9lives 'a;b' int uint32_t _x; do
     exits 2 "$AFESIM" init board.scn --name "$name"

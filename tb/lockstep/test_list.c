@@ -111,7 +111,7 @@ static bool no_such_test(const afesim_test_list *all, const char *wanted, afesim
         afesim_nearest_offer(&nearest, all->tests[i].name);
         best = nearest.best == all->tests[i].name ? &all->tests[i] : best;
     }
-    if (best == NULL) {
+    if (best == NULL || !afesim_nearest_is_close(&nearest)) {
         return afesim_fail(error, "there is no test or file '%s'", wanted);
     }
     return afesim_fail(error, "there is no test or file '%s'; did you mean %s/%s?", wanted,

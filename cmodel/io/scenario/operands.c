@@ -182,6 +182,9 @@ bool afesim_take_register(afesim_parser *parser, int64_t last_address, const afe
     if (afesim_next_is_number(parser)) {
         return afesim_take_number(parser, "an address", 0, last_address, address);
     }
+    if (!afesim_not_other_comment(parser)) {
+        return false;
+    }
     afesim_nearest nearest = {.wrong = parser->word};
     for (size_t i = 0; i < part->registers.field_count; i++) {
         afesim_nearest_offer(&nearest, part->registers.fields[i].name);

@@ -59,6 +59,9 @@ bool afesim_take_choice(afesim_parser *parser, const char *what, const char *con
 /* The line must end here. `keywords`, or NULL, are those that could have come instead. */
 bool afesim_take_end(afesim_parser *parser, const char *const *keywords);
 
+/* A mistake if the next word would begin a comment in C, Verilog or assembler. */
+bool afesim_not_other_comment(afesim_parser *parser);
+
 /* numbers.c */
 afesim_operand afesim_constant(int64_t value);
 bool afesim_next_is_number(const afesim_parser *parser);

@@ -23,6 +23,32 @@ static const statement_rule rules[] = {
 #undef AFESIM_STATEMENT
 };
 
+static bool no_such_statement(afesim_parser *parser) {
+    const afesim_part *const part = parser->scenario->part;
+    if (!afesim_not_other_comment(parser)) {
+        return false;
+    }
+    if (afesim_next_is_number(parser) ||
+        (part != NULL && afesim_field_find(&part->registers, parser->word) != NULL)) {
+        return afesim_mistake(parser, "there is no statement '%.60s'; did you mean 'write %.60s'?",
+                              parser->word, parser->word);
+    }
+    afesim_nearest nearest = {.wrong = parser->word};
+    char list[AFESIM_MESSAGE_SIZE / 2] = "";
+    for (size_t i = 0; i < AFESIM_COUNT(rules); i++) {
+        const size_t used = strlen(list);
+        (void)snprintf(list + used, sizeof list - used, "%s, ", rules[i].name);
+        afesim_nearest_offer(&nearest, rules[i].name);
+    }
+    afesim_nearest_offer(&nearest, "start");
+    if (afesim_nearest_is_close(&nearest)) {
+        return afesim_mistake(parser, "there is no statement '%.60s'; did you mean %s?",
+                              parser->word, nearest.best);
+    }
+    return afesim_mistake(parser, "there is no statement '%.60s'; the statements are %sstart",
+                          parser->word, list);
+}
+
 static const statement_rule *take_rule(afesim_parser *parser) {
     const bool started = parser->statement.background;
     for (size_t i = 0; i < AFESIM_COUNT(rules); i++) {
@@ -34,13 +60,7 @@ static const statement_rule *take_rule(afesim_parser *parser) {
         (void)afesim_wanted(parser, "'write', 'read', 'send', 'lines' or 'fields'");
         return NULL;
     }
-    afesim_nearest nearest = {.wrong = parser->word};
-    for (size_t i = 0; i < AFESIM_COUNT(rules); i++) {
-        afesim_nearest_offer(&nearest, rules[i].name);
-    }
-    afesim_nearest_offer(&nearest, "start");
-    (void)afesim_mistake(parser, "there is no statement '%.60s'; did you mean %s?", parser->word,
-                         nearest.best);
+    (void)no_such_statement(parser);
     return NULL;
 }
 

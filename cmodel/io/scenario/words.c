@@ -15,6 +15,7 @@ static const char *const wide_spaces[] = {
 /* The micro sign and the Greek mu in UTF-8, and the micro sign of Windows and of DOS. */
 static const char *const micros[] = {"\xC2\xB5", "\xCE\xBC", "\xB5", "\xE6", NULL};
 static const char *const marks[] = {"..", "[", "]", NULL};
+static const char *const other_comments[] = {"//", "/*", ";", NULL};
 
 bool afesim_mistake(afesim_parser *parser, const char *format, ...) {
     char cause[AFESIM_MESSAGE_SIZE];
@@ -140,9 +141,18 @@ bool afesim_take_choice(afesim_parser *parser, const char *what, const char *con
                           parser->word, what, nearest_keyword(parser->word, keywords));
 }
 
+bool afesim_not_other_comment(afesim_parser *parser) {
+    return prefix_length(parser->word, other_comments) == 0 ||
+           afesim_mistake(parser, "'%.60s' has no meaning here; a comment begins with '#'",
+                          parser->word);
+}
+
 bool afesim_take_end(afesim_parser *parser, const char *const *keywords) {
     if (*parser->word == '\0') {
         return true;
+    }
+    if (!afesim_not_other_comment(parser)) {
+        return false;
     }
     const char *const nearest = keywords == NULL || afesim_next_is_number(parser)
                                     ? NULL

@@ -46,6 +46,9 @@ exits 0 run --list --part ad9943 --seed 7
 says "ad9943/random  seed 7"
 exits 2 run --test frist
 says "did you mean ad9943/first?"
+exits 2 run --test my_board.scn
+says "there is no test or file 'my_board.scn'"
+lacks "did you mean"
 exits 2 run --test "$scratch/empty"
 exits 2 run --part cs7622 --runs 0
 exits 2 run --part ad9934
