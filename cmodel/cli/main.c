@@ -27,7 +27,7 @@ static void print_help(FILE *out) {
     }
     (void)fputs(
         "\n'afesim COMMAND --help' lists the options. Exit status: 0 fine, 1 a mismatch or\n"
-        "a broken rule, 2 bad usage or unreadable input.\n",
+        "a broken rule, 2 wrong usage or input that cannot be read.\n",
         out);
 }
 

@@ -1,4 +1,4 @@
-// The AD9943's frame: 3 address bits, the test bit, then 12-bit words, LSB first.
+// The AD9943's frame: A0 to A2, the test bit, and D0 to D11 of each word.
 // `write` says that the coming `sck` edge completes `data` for `address`. It stays
 // low in a frame with the test bit set (S2), or that began before `ready` (S3).
 module ad9943_serial_port (

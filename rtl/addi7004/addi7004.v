@@ -1,8 +1,8 @@
 // The whole ADDI7004: addi7004_core with its serializer, sample clocks and DC restore.
 // docs/parts/addi7004.md describes every port.
 //
-// clk64 stands for the part's 64-phase timing core. Give it 64 rising edges a pixel, one
-// of them together with the pixel's edge of cli. No FPGA does that at the part's full rate.
+// clk64 gives the 64 edge positions that the silicon makes for itself. It must run at 64 times
+// the pixel rate and rise when cli begins a pixel. No FPGA does that at the part's full rate.
 module addi7004 (
     input  wire         cli,
     input  wire         rstb,

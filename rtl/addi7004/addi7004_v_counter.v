@@ -1,5 +1,5 @@
-// The line counter, at edge e+1. Line 0 begins at the first HD edge with or after
-// a VD edge, or after idle pixels. The count holds at 8191 (Q7).
+// The line counter, at edge e+1. An HD edge starts line 0 if a VD edge has come since the
+// last one, or idle pixels have. The count holds at 8191 (Q7).
 module addi7004_v_counter (
     input  wire        cli,
     input  wire        rstb,

@@ -23,7 +23,7 @@ afesim_read_result afesim_saleae_header(afesim_capture *capture, afesim_table *t
         afesim_find_cell(table, "start_time") != AFESIM_NO_COLUMN) {
         (void)afesim_capture_fail(capture, error,
                                   "this is an analyser's decoded table; the raw digital export is "
-                                  "the one needed (in Logic: File, Export Raw Data)");
+                                  "what afesim reads (in Logic: File, Export Raw Data)");
         return AFESIM_READ_FAILED;
     }
     for (size_t i = 0; i < table->cell_count; i++) {

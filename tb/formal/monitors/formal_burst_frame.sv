@@ -1,5 +1,5 @@
 // The frame of the ADDI7004, ADDI7100 and AD9943, read from the pins: a header and then
-// words, LSB first, on rising sck while sl is low. The address counts up with each word.
+// words, LSB first, on rising sck while sl is low. Each word goes to the next address.
 module formal_burst_frame #(
     parameter integer HEADER_BITS = 16,
     parameter integer ADDRESS_BITS = HEADER_BITS,
