@@ -94,13 +94,13 @@ grow() {
 
 cocotb_config=$(command -v "$COCOTB_CONFIG" || true)
 prepare_icarus $core $LINE
-prepare_icarus $whole $((LINE / 5))
+prepare_icarus $whole $((LINE / 2))
 for round in $(seq "$ROUNDS"); do
     echo "round $round of $ROUNDS"
     race $core $FIELD
     race $whole $((10 * LINE))
     systemc $((2 * LINE))
-    (cd "$SCRATCH" && icarus $core $LINE && icarus $whole $((LINE / 5))) # it opens only ASCII paths
+    (cd "$SCRATCH" && icarus $core $LINE && icarus $whole $((LINE / 2))) # it opens only ASCII paths
     [ -z "$cocotb_config" ] || cocotb $LINE
 done
 echo "ten fields"
