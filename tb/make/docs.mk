@@ -1,0 +1,4 @@
+# The manual's links must lead somewhere, and its `make` commands must exist.
+.PHONY: docs-test
+docs-test: ## the links, anchors and make targets that the manual names
+	$(Q)SCRATCH=$(BUILD)/docs sh tb/docs/docs_test.sh
