@@ -3,8 +3,8 @@ DEBIAN_PACKAGES += yosys mawk
 CHECKS += mutate-sample mutate-test
 
 MUTATE_DESIGNS := $(LOCKSTEP_PARTS) host
-MUTATE_SAMPLE_DESIGNS := xrd9827 ad9943 addi7100
-MUTATE_SAMPLE_MUTANTS := 60
+MUTATE_SAMPLE_DESIGNS := xrd9827 addi7100
+MUTATE_SAMPLE_MUTANTS := 120
 
 # A design is its RTL, the modules that its tests drive, the Yosys commands to run on it first, and
 # what to link for its tests.

@@ -8,8 +8,8 @@
 
 extern char **environ;
 
-/* A proof costs about this much, so from here on it is worth trying before the slower tests. */
-static const double seconds_before_proof = 2.0;
+/* The quick proof costs about this much, so it is then worth trying before the slower tests. */
+static const double seconds_before_proof = 0.7;
 
 /* The first three are exit statuses of prove.sh. */
 typedef enum proof {
@@ -45,10 +45,10 @@ static int by_promise(const void *left, const void *right) {
     return (promise(left) < promise(right)) - (promise(left) > promise(right));
 }
 
-static proof prove(const hunt *self, uint16_t mutant, const char *module) {
+static proof prove(const hunt *self, uint16_t mutant, const char *module, const char *effort) {
     char number[8];
     (void)snprintf(number, sizeof number, "%u", mutant);
-    const char *const command[] = {"sh", self->prover, self->folder, module, number, NULL};
+    const char *const command[] = {"sh", self->prover, self->folder, module, number, effort, NULL};
     pid_t child = 0;
     int status = 0;
     if (posix_spawnp(&child, "sh", NULL, NULL, (char *const *)command, environ) != 0 ||
@@ -106,9 +106,11 @@ void hunt_mutant(hunt *self, uint16_t mutant, const char *module) {
         } else if (try_test(self, each, mutant, &seconds)) {
             return;
         } else if (said == PROOF_NOT_TRIED && seconds > seconds_before_proof) {
-            said = prove(self, mutant, module);
+            said = prove(self, mutant, module, "quick");
         }
     }
-    print_uncaught(self, mutant, said == PROOF_NOT_TRIED ? prove(self, mutant, module) : said,
-                   tests_left);
+    if (said == PROOF_NOT_TRIED || said == PROOF_UNDECIDED) {
+        said = prove(self, mutant, module, "full");
+    }
+    print_uncaught(self, mutant, said, tests_left);
 }

@@ -1,6 +1,6 @@
 #!/bin/sh
-# prove.sh FOLDER MODULE NUMBER: is that mutant the same as the unmutated module, at every output and
-# for all time? Exit status: 0 proved, 1 they differ, 3 undecided; anything else is an error.
+# prove.sh FOLDER MODULE NUMBER [quick|full]: is that mutant the same as the unmutated module, at every
+# output and for all time? Exit status: 0 proved, 1 they differ, 3 undecided; any other is an error.
 set -u
 folder=$1 module=$2 number=$3
 log=$folder/proofs/$number.log
@@ -16,7 +16,7 @@ tie() {
 
 # CPU time, so that a busy machine changes no verdict.
 abc() {
-    (ulimit -c 0 && ulimit -t "${PROOF_SECONDS:-10}" && yosys-abc -c "$*"; :) >>"$log" 2>&1
+    (ulimit -c 0 && ulimit -S -t "${PROOF_SECONDS:-5}" && yosys-abc -c "$*"; :) >>"$log" 2>&1
 }
 
 original=$folder/$module.0.aig mutant=$folder/$module.mutant.aig
@@ -28,6 +28,7 @@ if [ ! -s "$original" ] || [ ! -s "$mutant" ] || grep -qiE 'error|cannot' "$log"
 # First with the flip-flops cut open, which is quick; then by induction, and PDR for what is left.
 abc "cec -n $original $mutant"
 ! grep -q '^Networks are equivalent' "$log" || exit 0
+[ "${4:-}" != quick ] || exit 3
 abc "miter -n $original $mutant; &get; &scl; &lcorr; &scorr; &dc2; &put; print_stats; pdr"
 ! grep -q '^Property proved' "$log" || exit 0
 ! grep -q 'was asserted in frame' "$log" || exit 1
