@@ -4,6 +4,7 @@
 set -u
 folder=$1 module=$2 number=$3
 log=$folder/proofs/$number.log
+seconds=${PROOF_SECONDS:-5}
 [ -f "$folder/$module.aig" ] || sh "$(dirname "$0")/netlist.sh" gates "$folder" "$module" || exit 2
 mkdir -p "$folder/proofs"
 
@@ -16,7 +17,7 @@ tie() {
 
 # CPU time, so that a busy machine changes no verdict.
 abc() {
-    (ulimit -c 0 && ulimit -S -t "${PROOF_SECONDS:-5}" && yosys-abc -c "$*"; :) >>"$log" 2>&1
+    (ulimit -c 0 && ulimit -S -t "$seconds" && yosys-abc -c "$*"; :) >>"$log" 2>&1
 }
 
 original=$folder/$module.0.aig mutant=$folder/$module.mutant.aig
@@ -29,7 +30,7 @@ if [ ! -s "$original" ] || [ ! -s "$mutant" ] || grep -qiE 'error|cannot' "$log"
 abc "cec -n $original $mutant"
 ! grep -q '^Networks are equivalent' "$log" || exit 0
 [ "${4:-}" != quick ] || exit 3
-abc "miter -n $original $mutant; &get; &scl; &lcorr; &scorr; &dc2; &put; print_stats; pdr"
+abc "miter -n $original $mutant; &get; &scl; &lcorr; &scorr; &dc2; &put; print_stats; pdr -T $seconds"
 ! grep -q '^Property proved' "$log" || exit 0
 ! grep -q 'was asserted in frame' "$log" || exit 1
 exit 3
