@@ -60,7 +60,7 @@ static bool start(job *slot, const afesim_test *test, const afesim_test_options 
     if (slot->process == 0) {
         (void)dup2(fileno(slot->printed), STDOUT_FILENO);
         (void)dup2(fileno(slot->printed), STDERR_FILENO);
-        afesim_test_run(test, options, slot->result);
+        (options->run != NULL ? options->run : afesim_test_run)(test, options, slot->result);
         exit(EXIT_SUCCESS); /* not _exit: the sanitizers and gcov report on the way out */
     }
     return true;

@@ -3,6 +3,7 @@
 #include <ctype.h>
 #include <inttypes.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "io/output_file.h"
 #include "lockstep/view.h"
@@ -33,20 +34,30 @@ afesim_text afesim_test_file(const afesim_test *test, const char *output, const 
     return path;
 }
 
-static afesim_scenario *make_in_memory(const afesim_test *test, afesim_error *error) {
+char *afesim_test_random_text(const afesim_test *test) {
     char *bytes = NULL;
     size_t size = 0;
     FILE *const stream = open_memstream(&bytes, &size);
-    if (stream != NULL) {
-        afesim_random_scenario(stream, test->part, test->seed);
+    if (stream == NULL) {
+        return NULL;
     }
-    afesim_scenario *scenario = NULL;
-    if (stream != NULL && fclose(stream) == 0) {
-        scenario = afesim_scenario_parse(test->name, bytes, size, test->part, error);
-    } else {
+    afesim_random_scenario(stream, test->part, test->seed);
+    if (fclose(stream) != 0) {
+        free(bytes);
+        return NULL;
+    }
+    return bytes;
+}
+
+static afesim_scenario *make_in_memory(const afesim_test *test, afesim_error *error) {
+    char *const text = afesim_test_random_text(test);
+    if (text == NULL) {
         (void)afesim_fail(error, "out of memory");
+        return NULL;
     }
-    free(bytes);
+    afesim_scenario *const scenario =
+        afesim_scenario_parse(test->name, text, strlen(text), test->part, error);
+    free(text);
     return scenario;
 }
 
@@ -71,6 +82,7 @@ afesim_scenario *afesim_test_load(const afesim_test *test, const char *output,
 void afesim_test_forget(const afesim_test *test, const char *output) {
     if (test->kind == AFESIM_TEST_RANDOM && output != NULL) {
         (void)remove(afesim_test_file(test, output, "random", NULL, ".scn").bytes);
+        (void)remove(afesim_test_file(test, output, "random", NULL, "_short.scn").bytes);
     }
 }
 

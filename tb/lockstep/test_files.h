@@ -13,7 +13,10 @@ afesim_text afesim_test_file(const afesim_test *test, const char *output, const 
  * name lines that exist. With no `output` it stays in memory. */
 afesim_scenario *afesim_test_load(const afesim_test *test, const char *output, afesim_error *error);
 
-/* Removes what afesim_test_load wrote. */
+/* A random test's scenario, for the caller to free; NULL if memory has run out. */
+char *afesim_test_random_text(const afesim_test *test);
+
+/* Removes what afesim_test_load wrote, and what an earlier failure was shrunk to. */
 void afesim_test_forget(const afesim_test *test, const char *output);
 
 /* Runs the result's module again to write a trace and its view, and says so in the result. */

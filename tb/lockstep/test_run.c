@@ -8,6 +8,7 @@
 #include "common/names.h"
 #include "io/output_file.h"
 #include "lockstep/explain.h"
+#include "lockstep/shrink.h"
 #include "lockstep/stop.h"
 #include "lockstep/test_files.h"
 
@@ -175,5 +176,10 @@ void afesim_test_run(const afesim_test *test, const afesim_test_options *options
     afesim_scenario_free(scenario);
     if (result->verdict == AFESIM_VERDICT_PASS && !options->trace_pass) {
         afesim_test_forget(test, options->output);
+    }
+    if (result->verdict == AFESIM_VERDICT_MISMATCH && test->kind == AFESIM_TEST_RANDOM &&
+        options->output != NULL && !options->trace_pass) {
+        afesim_stop_after(options->timeout_seconds);
+        afesim_shrink(test, options->output, result);
     }
 }

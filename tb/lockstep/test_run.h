@@ -25,7 +25,8 @@ typedef struct afesim_result {
     uint64_t comparisons;
     uint64_t expectations;
     double cpu_seconds;
-    afesim_text text; /* indented lines: why it failed, and where its files are */
+    uint64_t seeds_passed; /* for a `run` below that tries many */
+    afesim_text text;      /* indented lines: why it failed, and where its files are */
 } afesim_result;
 
 typedef struct afesim_test_options {
@@ -36,6 +37,10 @@ typedef struct afesim_test_options {
     bool trace_pass;          /* a test that passes leaves a trace too, */
     uint64_t trace_from;      /* from this cycle on */
     uint32_t timeout_seconds; /* 0 for none */
+
+    /* What the pool calls in each process, with a zeroed result; NULL for afesim_test_run. */
+    void (*run)(const afesim_test *test, const struct afesim_test_options *options,
+                afesim_result *result);
 } afesim_test_options;
 
 void afesim_test_run(const afesim_test *test, const afesim_test_options *options,

@@ -5,6 +5,7 @@
 
 enum {
     CYCLES_AFTER_SET_UP = 2400,
+    FULL_SIZE_CYCLES = 60000,
     PIPELINE_CYCLES = 40, /* more than any part's latency */
 };
 
@@ -130,9 +131,12 @@ static void play_picture(random_script *script) {
     wait_until(script, end);
 }
 
-static void set_up(random_script *script) {
+static void choose_small_picture(random_script *script) {
     script->line_length = chance(script, 25) ? draw(script, 2, 12) : draw(script, 13, 70);
     script->field_lines = draw(script, 1, 12);
+}
+
+static void set_up(random_script *script) {
     const uint32_t end = start_picture(script, 0);
     afesim_random_set_up(script);
     wait_until(script, end);
@@ -190,6 +194,22 @@ static void play(random_script *script, uint32_t cycles) {
     }
 }
 
+/* Long lines or tall fields, which reach the counters' upper bits, with a move now and then. */
+static void play_full_size(random_script *script) {
+    const uint32_t end = script->cycles + FULL_SIZE_CYCLES;
+    const uint32_t shortest = 16U << draw(script, 0, 8);
+    script->line_length = draw(script, shortest, 2 * shortest);
+    script->field_lines = 1 + FULL_SIZE_CYCLES / 4 / script->line_length;
+    set_up(script);
+    while (script->cycles < end) {
+        const uint32_t picture_end = start_picture(script, 90);
+        while (script->cycles < picture_end) {
+            make_move(script);
+            afesim_random_wait(script, draw(script, 1, 3000));
+        }
+    }
+}
+
 void afesim_random_scenario(FILE *out, const afesim_part *part, uint64_t seed) {
     random_script script = {.out = out,
                             .part = part,
@@ -209,8 +229,12 @@ void afesim_random_scenario(FILE *out, const afesim_part *part, uint64_t seed) {
             reset(&script);
         }
         afesim_random_feed_all(&script);
+        choose_small_picture(&script);
         set_up(&script);
         play(&script, CYCLES_AFTER_SET_UP / lives);
+    }
+    if (seed >= AFESIM_FULL_SIZE_SEEDS) {
+        play_full_size(&script);
     }
     afesim_random_wait_serial(&script);
     afesim_random_wait(&script, PIPELINE_CYCLES);

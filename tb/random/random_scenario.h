@@ -10,6 +10,9 @@
 
 AFESIM_BEGIN_C
 
+/* Seeds from here on, which are the soak's, end with some 60,000 pixels of full-size pictures. */
+#define AFESIM_FULL_SIZE_SEEDS UINT64_C(10000000000000)
+
 /* Writes a valid scenario of a few thousand pixels, plus any power-on window. The same seed gives
  * the same text with every compiler. Each line is a whole statement, so a shrinker may delete any;
  * deleting a `wait` can leave something still to come, which the run then refuses. */

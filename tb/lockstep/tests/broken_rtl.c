@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include "lockstep/rtl.h"
+#include "random/random_scenario.h"
 
 enum {
     ABORTS = 1,
@@ -12,7 +13,7 @@ enum {
 
 static afesim_rtl *create(uint64_t seed, const uint32_t *inputs) {
     (void)inputs;
-    if (seed == ABORTS) {
+    if (seed == ABORTS || seed >= AFESIM_FULL_SIZE_SEEDS) {
         (void)fputs("last words\n", stderr);
         abort();
     }

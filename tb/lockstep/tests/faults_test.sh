@@ -42,4 +42,23 @@ says "addi7004_core passes this test"
 exits 1 "$FAULTS/no_reset/lockstep" --part xrd9827 --test random --output "$scratch"
 says "look in the serial port and registers"
 
+# shrinks FAULT PART MODULE RUNS: a failing seed leaves a short file that fails on the fault and passes without.
+shrinks() {
+    exits 1 "$FAULTS/$1/lockstep" --module "$3" --test random --runs "$4" --output "$scratch/shrunk_$1"
+    short=$(sed -n 's/^  shrunk from .*: //p' "$scratch/output" | head -n 1)
+    block=$(grep -m 1 '^  look in ' "$scratch/output")
+    check "$1: the message names a file" [ -s "$short" ]
+    seed=$(sed -n 's/^# Shrunk from random seed \([0-9]*\).*/\1/p' "$short")
+    check "$1: it is short" [ "$(wc -l <"$short")" -le 20 ]
+    check "$1: the seed's own scenario is not" [ "$(wc -l <"${short%_short.scn}.scn")" -gt 40 ]
+    exits 1 "$FAULTS/$1/lockstep" --module "$3" --test "$short" --seed "$seed" --output "$scratch"
+    says "FAIL $2/random_${seed}_short"
+    says "$block"
+    exits 0 "$LOCKSTEP" --test "$short" --output "$scratch"
+}
+shrinks h_counter addi7004 addi7004_core 3
+shrinks sync_inserter addi7004 addi7004_core 3
+shrinks serializer addi7004 addi7004 1
+shrinks no_reset xrd9827 xrd9827 1
+
 finish
