@@ -23,15 +23,14 @@ typedef struct job {
     FILE *printed;         /* its standard output and error */
 } job;
 
-static afesim_result *shared_result(void) {
+void *afesim_pool_share(size_t size) {
     FILE *const file = tmpfile();
     if (file == NULL) {
         return NULL;
     }
     void *memory = MAP_FAILED;
-    if (posix_fallocate(fileno(file), 0, sizeof(afesim_result)) == 0) {
-        memory =
-            mmap(NULL, sizeof(afesim_result), PROT_READ | PROT_WRITE, MAP_SHARED, fileno(file), 0);
+    if (posix_fallocate(fileno(file), 0, (off_t)size) == 0) {
+        memory = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED, fileno(file), 0);
     }
     (void)fclose(file);
     return memory == MAP_FAILED ? NULL : memory;
@@ -49,7 +48,8 @@ static void release(job *slot) {
 
 static bool start(job *slot, const afesim_test *test, const afesim_test_options *options,
                   afesim_error *error) {
-    *slot = (job){.test = test, .result = shared_result(), .printed = tmpfile()};
+    *slot = (job){
+        .test = test, .result = afesim_pool_share(sizeof(afesim_result)), .printed = tmpfile()};
     (void)fflush(NULL);
     slot->process = slot->result == NULL || slot->printed == NULL ? -1 : fork();
     if (slot->process < 0) {

@@ -16,4 +16,7 @@ typedef void afesim_result_handler(void *context, const afesim_test *test,
 bool afesim_pool_run(const afesim_test_list *list, const afesim_test_options *options, size_t jobs,
                      afesim_result_handler *handler, void *context, afesim_error *error);
 
+/* Zeroed memory that the tests' processes share with this one; NULL if there is none. */
+void *afesim_pool_share(size_t size);
+
 #endif

@@ -3,6 +3,7 @@
 #include "lockstep/rtl.h"
 
 #include <climits>
+#include <cstdlib>
 #include <cstring>
 #include <memory>
 #include <string>
@@ -11,6 +12,7 @@
 #include <verilated_fst_c.h>
 #include <verilated_syms.h>
 #if VM_COVERAGE
+#include <unistd.h>
 #include <verilated_cov.h>
 #endif
 
@@ -51,7 +53,7 @@ struct Context : VerilatedContext {
     explicit Context(uint64_t seed) {
         threads(1);
         traceEverOn(true);
-        randReset(2);
+        randReset(VM_COVERAGE ? 0 : 2); // a random first state would count as toggles
         randSeed(static_cast<int>(seed % INT_MAX) + 1); // 0 would ask for the time of day
     }
 };
@@ -64,12 +66,45 @@ struct Instance {
     Context context;
     VerilatedTop top;
     std::unique_ptr<VerilatedFstC> trace;
+    bool counting = false;
 };
 // NOLINTEND(misc-non-private-member-variables-in-classes,clang-analyzer-optin.performance.Padding)
 
 Instance &instance(afesim_rtl *rtl) {
     return *reinterpret_cast<Instance *>(rtl);
 }
+
+#if VM_COVERAGE
+// Counts go to the folder that AFESIM_COVERAGE names, if it is set.
+void keep_counts(Instance &self, const std::string &ending) {
+    const char *const folder = std::getenv("AFESIM_COVERAGE");
+    const std::string path = std::string{folder ? folder : ""} + "/" TOP_NAME "." + ending;
+    if (folder != nullptr && access(path.c_str(), F_OK) != 0) {
+        self.context.coveragep()->write(path.c_str());
+    }
+}
+
+// The first step is the reset. On the way there even a constant has changed.
+void start_counting(Instance &self) {
+    if (!self.counting) {
+        keep_counts(self, "start.dat");
+        self.context.coveragep()->zero();
+        self.counting = true;
+    }
+}
+
+void finish_counting(Instance &self) {
+    static uint64_t finished = 0;
+    start_counting(self);
+    keep_counts(self, std::to_string(getpid()) + "_" + std::to_string(finished++) + ".dat");
+}
+#else
+void start_counting(Instance & /*self*/) {
+}
+
+void finish_counting(Instance & /*self*/) {
+}
+#endif
 
 constexpr bool is_clock(afesim_pin_role role) {
     return role == AFESIM_ROLE_CLOCK;
@@ -104,6 +139,7 @@ void destroy(afesim_rtl *rtl) {
     Instance &self = instance(rtl);
     Verilated::threadContextp(&self.context); // scopes leave whichever context is current
     self.top.final();
+    finish_counting(self);
     if (self.trace) {
         self.trace->close();
     }
@@ -119,6 +155,7 @@ void read_outputs(const afesim_rtl *rtl, uint32_t *outputs) {
 
 void step(afesim_rtl *rtl, const uint32_t *inputs, uint32_t *outputs) {
     evaluate(instance(rtl).top, inputs);
+    start_counting(instance(rtl));
     read_outputs(rtl, outputs);
 }
 
@@ -126,6 +163,7 @@ template <bool only_clocks>
 bool matches(afesim_rtl *rtl, const uint32_t *inputs, const uint32_t *expected) {
     VerilatedTop &top = instance(rtl).top;
     evaluate<only_clocks>(top, inputs);
+    start_counting(instance(rtl));
     const auto &ports = *top.rootp;
     uint32_t difference = 0;
 #define AFESIM_OUTPUT(id, port, ...) difference |= *expected++ ^ ports.port;

@@ -63,7 +63,10 @@ static afesim_verdict run_module(const afesim_test *test, const afesim_scenario 
     const clock_t start = clock();
     afesim_pair_state state = AFESIM_PAIR_AGREES;
     while (state == AFESIM_PAIR_AGREES) {
-        state = afesim_pair_advance(&pair, STEPS_A_BATCH);
+        state = afesim_pair_advance(&pair, options->watch == NULL ? STEPS_A_BATCH : 1);
+        if (options->watch != NULL && state == AFESIM_PAIR_AGREES) {
+            options->watch(&pair);
+        }
         result->cycle = pair.moment->cycle;
     }
     result->cpu_seconds += (double)(clock() - start) / CLOCKS_PER_SEC;

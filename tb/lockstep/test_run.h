@@ -29,6 +29,8 @@ typedef struct afesim_result {
     afesim_text text;      /* indented lines: why it failed, and where its files are */
 } afesim_result;
 
+struct afesim_pair;
+
 typedef struct afesim_test_options {
     const char *module;       /* only this one; NULL for all */
     const char *output;       /* the folder for waves/ and random/; NULL to leave no files */
@@ -37,6 +39,9 @@ typedef struct afesim_test_options {
     bool trace_pass;          /* a test that passes leaves a trace too, */
     uint64_t trace_from;      /* from this cycle on */
     uint32_t timeout_seconds; /* 0 for none */
+
+    /* Called after each step in which the RTL has matched the model; or NULL. */
+    void (*watch)(const struct afesim_pair *pair);
 
     /* What the pool calls in each process, with a zeroed result; NULL for afesim_test_run. */
     void (*run)(const afesim_test *test, const struct afesim_test_options *options,

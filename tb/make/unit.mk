@@ -14,6 +14,7 @@ $(call afesim_objects,$(UNIT_SOURCES)): | unit-tools
 
 $(BUILD)/bin/afesim-unit: $(call afesim_objects,$(UNIT_SOURCES)) $(AFESIM_LIBRARY)
 	$(call afesim_link,-lcunit)
+	@echo '$(filter %.o,$^)' >$@.objects
 
 unit: $(BUILD)/bin/afesim-unit ## CUnit tests [SUITE=]
 	$(Q)$< $(SUITE)

@@ -1,0 +1,18 @@
+# Reads lcov's tracefile, and writes a row for each line of C. A header's lines come many times.
+BEGIN { OFS = "\t" }
+/^SF:/ { file = match($0, /.*\/cmodel\//) ? substr($0, RLENGTH - 6) : "" }
+/^DA:/ && file != "" {
+    split(substr($0, 4), items, ",")
+    hits[file, items[1]] += items[2]
+    files[file]
+}
+END {
+    for (file in files) {
+        split(file, folders, "/")
+        for (line = 1; (getline text <file) > 0; line++) {
+            gsub(/^[ \t]+|\t/, "", text)
+            if ((file, line) in hits) print "c", folders[2], file ":" line, text, (hits[file, line] > 0)
+        }
+        close(file)
+    }
+}
