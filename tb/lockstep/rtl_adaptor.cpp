@@ -53,7 +53,11 @@ struct Context : VerilatedContext {
     explicit Context(uint64_t seed) {
         threads(1);
         traceEverOn(true);
-        randReset(VM_COVERAGE ? 0 : 2); // a random first state would count as toggles
+#if VM_COVERAGE
+        randReset(0); // a random first state would count as toggles
+#else
+        randReset(2);
+#endif
         randSeed(static_cast<int>(seed % INT_MAX) + 1); // 0 would ask for the time of day
     }
 };

@@ -29,8 +29,10 @@ static void add_tally(soak_tally *total, const soak_tally *tally) {
 static void tell_failures(merger *merge, const soak_record *record) {
     for (size_t i = 0; i < record->failure_count && merge->failures_told < MAX_FAILURES_TOLD; i++) {
         const soak_failure *const failure = &record->failures[i];
-        const afesim_test test = {AFESIM_TEST_RANDOM, merge->plan->targets[failure->target].part,
-                                  "random", NULL, failure->seed};
+        const afesim_test test = {.kind = AFESIM_TEST_RANDOM,
+                                  .part = merge->plan->targets[failure->target].part,
+                                  .name = "random",
+                                  .seed = failure->seed};
         afesim_report_print(&test, &failure->result);
         afesim_junit_add(&merge->junit, &test, &failure->result);
         merge->failures_told++;
@@ -90,7 +92,7 @@ static void merge_shard(merger *merge, const char *folder, uint64_t shard) {
         (void)printf("FAIL %s\n%s", name.bytes, result.text.bytes);
         merge->failed_shards++;
     }
-    const afesim_test test = {AFESIM_TEST_OURS, &soak, name.bytes, NULL, plan->seed};
+    const afesim_test test = {.part = &soak, .name = name.bytes, .seed = plan->seed};
     afesim_junit_add(&merge->junit, &test, &result);
 }
 

@@ -98,7 +98,10 @@ static bool advance(progress *done, size_t index, const afesim_test_options *opt
     batch work = {*options, step < MAX_BATCH_PIXELS ? step : MAX_BATCH_PIXELS};
     work.options.module = target->module->name;
     work.options.run = run_batch;
-    afesim_test first = {AFESIM_TEST_RANDOM, target->part, "random", NULL, done->next_seed};
+    afesim_test first = {.kind = AFESIM_TEST_RANDOM,
+                         .part = target->part,
+                         .name = "random",
+                         .seed = done->next_seed};
     const afesim_test_list list = {&first, 1};
     soak_failure ended = {.target = index};
     if (!afesim_pool_run(&list, &work.options, 1, keep_result, &ended.result, error)) {

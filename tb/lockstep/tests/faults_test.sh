@@ -51,10 +51,11 @@ shrinks() {
     seed=$(sed -n 's/^# Shrunk from random seed \([0-9]*\).*/\1/p' "$short")
     check "$1: it is short" [ "$(wc -l <"$short")" -le 20 ]
     check "$1: the seed's own scenario is not" [ "$(wc -l <"${short%_short.scn}.scn")" -gt 40 ]
-    exits 1 "$FAULTS/$1/lockstep" --module "$3" --test "$short" --seed "$seed" --output "$scratch"
-    says "FAIL $2/random_${seed}_short"
+    mkdir -p "$scratch/committed/$2" && cp "$short" "$scratch/committed/$2/$1.scn"
+    exits 1 "$FAULTS/$1/lockstep" --module "$3" --scenarios "$scratch/committed" --test "$1" --seed "$seed" --output "$scratch"
+    says "FAIL $2/$1"
     says "$block"
-    exits 0 "$LOCKSTEP" --test "$short" --output "$scratch"
+    exits 0 "$LOCKSTEP" --scenarios "$scratch/committed" --test "$1" --output "$scratch"
 }
 shrinks h_counter addi7004 addi7004_core 3
 shrinks sync_inserter addi7004 addi7004_core 3
