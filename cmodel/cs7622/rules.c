@@ -121,8 +121,10 @@ static void clock_changed(afesim_checker *checker) {
                           "the clock stops or changes");
 }
 
+static const uint8_t last_segment = CS7622_SEGMENT_COUNT - 1;
+
 static void judge_knees(afesim_checker *checker, const afesim_spot *written) {
-    for (uint8_t knee = 1; knee < CS7622_SEGMENT_COUNT - 1; knee++) {
+    for (uint8_t knee = 1; knee < last_segment; knee++) {
         const uint16_t lower = afesim_cs7622_segment_at(checker->setup, knee).last;
         const uint16_t upper = afesim_cs7622_segment_at(checker->setup, knee + 1).last;
         /* The sheet's own linear curve moves X1 to the top and leaves the others. */
@@ -138,7 +140,7 @@ static void judge_curve(afesim_checker *checker) {
         afesim_later(afesim_written_among(checker, CS7622_COMP_LINEAR, CS7622_X3_LSB),
                      afesim_written_at(checker, CS7622_BITS_OUT));
     /* No slope is negative, so the curve can fall only at a knee. */
-    for (uint8_t knee = 0; knee < CS7622_SEGMENT_COUNT; knee++) {
+    for (uint8_t knee = 0; knee <= last_segment; knee++) {
         const uint16_t x =
             knee == 0 ? BLACK_IN : afesim_cs7622_segment_at(checker->setup, knee).last;
         const uint16_t before = afesim_cs7622_compand(checker->setup, x);
