@@ -102,7 +102,6 @@ for round in $(seq "$ROUNDS"); do
     systemc $((2 * LINE))
     (cd "$SCRATCH" && icarus $core $LINE && icarus $whole $((LINE / 2))) # it opens only ASCII paths
     [ -z "$cocotb_config" ] || cocotb $LINE
+    grow
 done
-echo "ten fields"
-grow
 awk -f tb/bench/report.awk "$results"

@@ -47,8 +47,7 @@ function ratio(title, name, other, module, target,    value) {
         target, target == "" ? "" : judged(value >= target)
 }
 
-# The two runs are not interleaved, and on a shared machine the time of one run varies nearly
-# twofold. A square law would give 100.
+# Ten times the pixels may take ten times as long, and a quarter more for noise.
 function growth(title, name,    long, short, times) {
     long = name SUBSEP core SUBSEP most[name, core]
     short = name SUBSEP core SUBSEP most[name, core] / 10
@@ -56,7 +55,7 @@ function growth(title, name,    long, short, times) {
     times = seconds[long] / seconds[short]
     printf "%-14s %6.2f s %6s KiB %8.2f s %6s KiB   time x %4.1f, memory x %.2f  %s\n", title,
         seconds[short], grouped(peak[short]), seconds[long], grouped(peak[long]), times,
-        peak[long] / peak[short], judged(times > 0 && times <= 20 && peak[long] <= 1.1 * peak[short])
+        peak[long] / peak[short], judged(times > 0 && times <= 12.5 && peak[long] <= 1.1 * peak[short])
 }
 
 END {
