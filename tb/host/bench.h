@@ -10,8 +10,7 @@
 
 typedef struct bench_options {
     uint64_t seed;
-    const char *coverage; /* each a folder, or NULL */
-    const char *waves;
+    const char *waves; /* each a folder, or NULL */
     const char *tables;
 } bench_options;
 

@@ -18,11 +18,10 @@ enum {
 static chip chips[MAX_CHIPS];
 static size_t chip_count;
 
-static const char *file_of(const chip *self, const char *folder, const char *extension) {
+static const char *trace_path(const chip *self, const char *folder) {
     static char path[PATH_MAX];
     (void)mkdir(folder, 0777);
-    (void)snprintf(path, sizeof path, "%s/%s.%s.%s", folder, bench.test, self->module->name,
-                   extension);
+    (void)snprintf(path, sizeof path, "%s/%s.%s.fst", folder, bench.test, self->module->name);
     return path;
 }
 
@@ -54,7 +53,7 @@ static void power_rtl(chip *self) {
 
 static void begin_trace(chip *self) {
     if (bench.options.waves != NULL) {
-        const char *const path = file_of(self, bench.options.waves, "fst");
+        const char *const path = trace_path(self, bench.options.waves);
         if (access(bench.options.waves, W_OK) != 0 || !self->design->trace_open(self->rtl, path)) {
             bench_stop("%s cannot be written", path);
         }
@@ -112,9 +111,6 @@ chip *chip_open_rom(const char *folder) {
 void chip_close_all(void) {
     for (; chip_count > 0; chip_count--) {
         chip *const self = &chips[chip_count - 1];
-        if (self->rtl != NULL && bench.options.coverage != NULL) {
-            self->design->write_coverage(self->rtl, file_of(self, bench.options.coverage, "dat"));
-        }
         if (self->rtl != NULL) {
             self->design->destroy(self->rtl);
         }

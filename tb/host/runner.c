@@ -91,8 +91,6 @@ int main(int argc, char **argv) {
         {"list", NULL, "name the tests, and run none", &asked.list},
         {"first-failure", NULL, "run no more tests after one has failed", &asked.first_failure},
         {"waves", "FOLDER", "write an FST file there for each block", &bench.options.waves},
-        {"coverage", "FOLDER", "write the counts of RTL built with --coverage there",
-         &bench.options.coverage},
         {"tables", "FOLDER", "where the bring-up's init tables are; default build/bringup",
          &bench.options.tables},
     };

@@ -73,7 +73,6 @@ static bool parse(int argc, char **argv, request *asked, afesim_status *status) 
         {"scenarios", "FOLDER", "has a folder of tests for each part", &selection->scenarios},
         {"views", "FOLDER", "has the saved GTKWave views", &options->views},
         {"output", "FOLDER", "gets traces and failing random tests", &options->output},
-        {"coverage", "FOLDER", "gets the counts of RTL built with --coverage", &options->coverage},
         {"junit", "FILE", "write a JUnit report", &asked->junit},
         {"wave", "FILE", "trace one test; FILE gets the trace's path, less .fst", &asked->wave},
         {"from", "CYCLE", "where the trace of a passing test begins", &text.from},

@@ -53,9 +53,6 @@ typedef struct afesim_rtl_design {
     /* Only evaluates, with the ports as the last step or a write to a `variable` left them. */
     void (*evaluate)(afesim_rtl *rtl);
 
-    /* Writes the counts of a build with --coverage; does nothing in any other. */
-    void (*write_coverage)(afesim_rtl *rtl, const char *path);
-
     struct afesim_rtl_design *next; /* the registry's */
 } afesim_rtl_design;
 

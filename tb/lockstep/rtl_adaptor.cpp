@@ -213,15 +213,9 @@ void evaluate_only(afesim_rtl *rtl) {
     instance(rtl).top.eval();
 }
 
-void write_coverage([[maybe_unused]] afesim_rtl *rtl, [[maybe_unused]] const char *path) {
-#if VM_COVERAGE
-    instance(rtl).context.coveragep()->write(path);
-#endif
-}
-
-afesim_rtl_design design = {TOP_NAME,      create,         destroy,    step,       matches<false>,
-                            matches<true>, read_outputs,   trace_open, trace_dump, variable,
-                            evaluate_only, write_coverage, nullptr};
+afesim_rtl_design design = {TOP_NAME,       create,        destroy,       step,
+                            matches<false>, matches<true>, read_outputs,  trace_open,
+                            trace_dump,     variable,      evaluate_only, nullptr};
 // NOLINTNEXTLINE(cert-err58-cpp): a C function throws nothing
 [[maybe_unused]] const bool registered = (afesim_rtl_register(&design), true);
 

@@ -44,13 +44,6 @@ static afesim_verdict judge(const afesim_pair *pair, afesim_pair_state state, af
     }
 }
 
-static void write_coverage(const afesim_test *test, const afesim_pair *pair, const char *folder) {
-    const afesim_text path = afesim_test_file(test, folder, ".", pair->module, ".dat");
-    afesim_error error;
-    (void)afesim_make_parents(path.bytes, &error); /* Verilator reports a file it cannot write */
-    pair->design->write_coverage(pair->rtl, path.bytes);
-}
-
 static afesim_verdict run_module(const afesim_test *test, const afesim_scenario *scenario,
                                  const afesim_test_options *options, afesim_result *result) {
     afesim_pair pair;
@@ -75,9 +68,6 @@ static afesim_verdict run_module(const afesim_test *test, const afesim_scenario 
     result->expectations += afesim_run_expectations_met(pair.run);
     result->output = state == AFESIM_PAIR_MISMATCH ? afesim_first_difference(&pair) : -1;
     const afesim_verdict verdict = judge(&pair, state, &result->text);
-    if (options->coverage != NULL) {
-        write_coverage(test, &pair, options->coverage);
-    }
     afesim_pair_close(&pair);
     return verdict;
 }

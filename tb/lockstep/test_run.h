@@ -35,7 +35,6 @@ typedef struct afesim_test_options {
     const char *module;       /* only this one; NULL for all */
     const char *output;       /* the folder for waves/ and random/; NULL to leave no files */
     const char *views;        /* the folder of saved views */
-    const char *coverage;     /* the folder for the counts of RTL built with --coverage; or NULL */
     bool trace_pass;          /* a test that passes leaves a trace too, */
     uint64_t trace_from;      /* from this cycle on */
     uint32_t timeout_seconds; /* 0 for none */
