@@ -83,6 +83,20 @@ TEST(player_counts_all_24_bits_of_a_wait) {
     CHECK_EQUAL(edges_until(player, PLAYER_OUT_ERROR, 1), 2);
 }
 
+TEST(player_waits_for_each_power_of_two) {
+    for (uint32_t bit = 0; bit < 17; bit++) {
+        bench_case("a wait of 2^%u us", bit);
+        const uint32_t wait = (1U << bit) + 1;
+        const uint32_t entries[] = {0xAF010000, 0x03000000 | wait};
+        chip *const player = open_player(entries, AFESIM_COUNT(entries));
+        for (uint32_t i = 0; i < 5; i++) {
+            cycle(player);
+        }
+        CHECK_EQUAL(chip_clock_until(player, PLAYER_OUT_TABLE_ADDRESS, 2, 2 * wait + 2), wait + 1);
+        chip_close_all();
+    }
+}
+
 TEST(player_stops_at_a_bad_entry) {
     static const struct {
         uint32_t entries[3];

@@ -152,3 +152,16 @@ TEST(receiver_manual_error_counts_stop_at_255) {
     link_pulse(&wire, WORDS_IN_CLEAR, 1);
     CHECK_EQUAL(wire.rx->out[WORDS_OUT_LANE_ERRORS], 0);
 }
+
+TEST(receiver_manual_error_counts_pass_every_value_on_every_lane) {
+    open_manual(chip_open(&afesim_host_lvds_words), 1);
+    wire.stuck_low = 0xFF;
+    link_pixels(&wire, 20);
+    link_pulse(&wire, WORDS_IN_CLEAR, 1);
+    for (uint32_t count = 1; count <= 255; count++) {
+        link_pixels(&wire, 1);
+        for (uint32_t lane = 0; lane < LINK_LANES; lane++) {
+            CHECK_EQUAL(link_read_lane(&wire, lane, WORDS_OUT_LANE_ERRORS), count);
+        }
+    }
+}
