@@ -93,7 +93,6 @@ TEST(player_waits_for_each_power_of_two) {
             cycle(player);
         }
         CHECK_EQUAL(chip_clock_until(player, PLAYER_OUT_TABLE_ADDRESS, 2, 2 * wait + 2), wait + 1);
-        chip_close_all();
     }
 }
 
