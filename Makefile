@@ -27,7 +27,7 @@ test: $(CHECKS) ## every check that CI runs
 	@echo 'make test: all of these passed: $(CHECKS)'
 
 help: ## list the targets
-	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/\1;\2/p' $(filter-out %.d,$(MAKEFILE_LIST)) | sort -u | \
+	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/\1;\2/p' $(filter-out %.d,$(MAKEFILE_LIST)) | sort -u -t';' -k1,1 | \
 	    awk -F';' '{ printf "  make %-16s %s\n", $$1, $$2 }'
 
 clean: ## remove all output

@@ -83,7 +83,7 @@ mutate_number = $(or $(shell echo '$(subst ',x,$(or $(value $(1)),$(2)))' | \
 
 .PHONY: mutate mutate-sample mutate-test
 mutate: ## plant faults in the RTL, and count those that the tests catch [PART=] [SEED=] [MUTANTS=]
-mutate-sample: ## the same for a few faults in the small parts
+mutate-sample: ## `make mutate` with a few faults in the small parts
 
 ifeq ($(MAKECMDGOALS),mutate)
 $(if $(filter-out $(MUTATE_DESIGNS),$(value PART)),$(error PART=$(value PART) is none of: $(MUTATE_DESIGNS)))
