@@ -13,11 +13,11 @@ $(BUILD)/lint/tb/lockstep/rtl_adaptor.cpp.ok: LINT_CXXFLAGS += -isystem $(AFESIM
     -DAFESIM_TOP=ad9943 $(call afesim_pin_lists,cmodel/ad9943/ad9943)
 $(filter $(BUILD)/lint/tb/systemc/%,$(CPP_FILES:%=$(BUILD)/lint/%.ok)): | systemc-tools
 
-$(BUILD)/lint/%.cpp.ok: %.cpp .clang-tidy $(afesim_runtime)/tools | lint-tools
+$(BUILD)/lint/%.cpp.ok: %.cpp .clang-tidy $(BUILD)/lint/flags $(afesim_runtime)/tools | lint-tools
 	$(call say,LINT,$<)
 	@mkdir -p $(@D)
 	$(Q)$(CXX) $(LINT_CXXFLAGS) -Werror -fsyntax-only -MMD -MP -MT $@ -MF $@.d $<
-	$(Q)clang-tidy --quiet $< -- $(LINT_CXXFLAGS) >$@.log 2>&1 || { cat $@.log; exit 1; }
+	$(Q)clang-tidy --quiet $< -- $(LINT_CXXFLAGS) $(TIDY_FLAGS) >$@.log 2>&1 || { cat $@.log; exit 1; }
 	@touch $@
 
 -include $(wildcard $(CPP_FILES:%=$(BUILD)/lint/%.ok.d))

@@ -1,6 +1,7 @@
 # Synthesis, timing and netlist replay on an iCE40 HX8K, and the loop-back board. See docs/synthesis.md.
 DEBIAN_PACKAGES += yosys nextpnr-ice40 fpga-icestorm iverilog jq
-CHECKS += synth synth-test
+# First, since its long chain of steps would leave the other cores idle at the end.
+CHECKS := synth $(CHECKS) synth-test
 
 include tb/synth/designs.mk
 
