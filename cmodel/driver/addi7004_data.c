@@ -20,7 +20,7 @@ static afesim_result set_channels(afesim_addi7004_driver *driver, uint8_t channe
     afesim_setting settings[CHANNELS];
     size_t count = 0;
     for (uint32_t channel = 0; channel < CHANNELS; channel++) {
-        if (channels >> channel & 1U) {
+        if ((uint32_t)channels >> channel & 1U) {
             settings[count].field = fields[channel];
             settings[count++].value = value;
         }
@@ -53,7 +53,7 @@ afesim_result afesim_addi7004_set_pattern(afesim_addi7004_driver *driver, uint8_
     afesim_result result = set_channels(driver, channels, words, word);
     for (uint32_t channel = 0; channel < CHANNELS && result == AFESIM_DONE; channel++) {
         const afesim_setting fixed[] = {{types[channel], 0}, {test_enables[channel], 1}};
-        if (channels >> channel & 1U) {
+        if ((uint32_t)channels >> channel & 1U) {
             result = AFESIM_APPLY(&driver->core, fixed);
         }
     }

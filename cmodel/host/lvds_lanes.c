@@ -12,7 +12,7 @@ static uint16_t bytes_exchanged(uint16_t word) {
 static uint16_t bytes_reversed(uint16_t word) {
     uint32_t reversed = 0;
     for (uint32_t bit = 0; bit < 8; bit++) {
-        reversed |= (word >> bit & 0x0101U) << (7 - bit);
+        reversed |= ((uint32_t)word >> bit & 0x0101U) << (7 - bit);
     }
     return (uint16_t)reversed;
 }
@@ -25,8 +25,8 @@ static void delay_word(lvds_channel *next, const lvds_channel *was, uint32_t sli
 }
 
 static void delay_bytes(lvds_channel *next, const lvds_channel *was, uint32_t even, uint32_t odd) {
-    next->fine[0] = join(join(was->raw >> 8U, next->raw >> 8U) >> (even & 7U),
-                         join(was->raw, next->raw) >> (odd & 7U));
+    next->fine[0] = join((uint32_t)join(was->raw >> 8U, next->raw >> 8U) >> (even & 7U),
+                         (uint32_t)join(was->raw, next->raw) >> (odd & 7U));
     next->aligned = join(was->fine[even >> 3U & 1U] >> 8U, was->fine[odd >> 3U & 1U]);
 }
 

@@ -115,7 +115,7 @@ static void all_is_well(void *context, afesim_receiver_status *status) {
 static void show_pattern(void *context, uint8_t lane, afesim_lane_status *status) {
     const afesim_addi7004_driver *const afe = context;
     const uint16_t word = afe->shadow[0xB1 + lane / 2 * 2];
-    *status = (afesim_lane_status){.lane_word = lane % 2 == 0 ? (uint16_t)(word << 8U) : word};
+    *status = (afesim_lane_status){.lane_word = (uint16_t)(lane % 2 == 0 ? word << 8U : word)};
 }
 
 bool sequence_addi7004_training(const recorder *tape, uint32_t pixel_hz) {

@@ -160,7 +160,8 @@ static void set_manual(void *context, bool on, uint16_t pattern) {
 static void slip(void *context, uint8_t lanes) {
     (void)context;
     for (uint32_t lane = 0; lane < AFESIM_ADDI7004_LANES; lane++) {
-        link.lanes[lane].slip = (uint8_t)((link.lanes[lane].slip + (lanes >> lane & 1U)) % width());
+        link.lanes[lane].slip =
+            (uint8_t)((link.lanes[lane].slip + ((uint32_t)lanes >> lane & 1U)) % width());
     }
 }
 
