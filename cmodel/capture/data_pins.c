@@ -163,7 +163,7 @@ void afesim_watch_data_pins(afesim_capture *capture, const afesim_data_pins *pin
 
 afesim_data_levels afesim_data_levels_of(const afesim_capture *capture,
                                          const afesim_data_pins *pins) {
-    const afesim_bus *const buses = afesim_capture_buses(capture);
+    const afesim_bus_levels *const buses = afesim_capture_buses(capture);
     afesim_data_levels levels = {.marks = (uint16_t)buses[MARKS_BUS].levels};
     for (size_t i = 0; i < pins->bus_count; i++) {
         levels.buses[i] = (uint16_t)buses[i].levels;

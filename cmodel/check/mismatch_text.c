@@ -24,7 +24,7 @@ afesim_note afesim_sides_note(const afesim_sides *sides, size_t output, uint8_t 
 }
 
 /* In hex; with unknown bits in binary, and `mark` for each of them. */
-static void add_value(afesim_text *text, afesim_bus value, uint32_t width, char mark) {
+static void add_value(afesim_text *text, afesim_bus_levels value, uint32_t width, char mark) {
     if (value.unknown == 0) {
         afesim_text_add(text, "%s%0*" PRIx32, width < 4 ? "" : "0x", (int)(width + 3) / 4,
                         value.levels);
@@ -106,7 +106,7 @@ static void add_other_pins(afesim_text *text, const afesim_sides *sides, size_t 
 
 void afesim_explain_difference(afesim_text *text, const afesim_sides *sides, size_t output) {
     const afesim_output *const pin = &sides->module->outputs[output];
-    const afesim_bus actual = sides->actual[output];
+    const afesim_bus_levels actual = sides->actual[output];
     const uint8_t bit = afesim_lowest_bit(afesim_wrong_bits(sides->model[output], actual));
     const afesim_note note = afesim_sides_note(sides, output, bit);
 
@@ -136,7 +136,7 @@ void afesim_explain_word(afesim_text *text, const afesim_part *part, const afesi
         const bool untouched = field->kind == AFESIM_FIELD_TEST && value == field->reset;
         if (afesim_field_address(field->id) == word->address && !untouched) {
             afesim_text_add(text, "%s%s = ", count++ == 0 ? "" : ", ", field->name);
-            add_value(text, (afesim_bus){value, 0},
+            add_value(text, (afesim_bus_levels){value, 0},
                       1U + afesim_field_msb(field->id) - afesim_field_lsb(field->id), 'x');
         }
     }

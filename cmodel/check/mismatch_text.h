@@ -17,12 +17,12 @@ typedef struct afesim_sides {
     bool line_is_guessed; /* so that a position leaves it out */
     uint32_t absent;      /* a bit for each output that is not compared */
     const uint32_t *inputs;
-    afesim_bus model[AFESIM_MAX_PINS];
-    afesim_bus actual[AFESIM_MAX_PINS];
+    afesim_bus_levels model[AFESIM_MAX_PINS];
+    afesim_bus_levels actual[AFESIM_MAX_PINS];
 } afesim_sides;
 
 /* Those that the model knows, and the other side has wrong or unknown. */
-static inline uint32_t afesim_wrong_bits(afesim_bus model, afesim_bus actual) {
+static inline uint32_t afesim_wrong_bits(afesim_bus_levels model, afesim_bus_levels actual) {
     return ((model.levels ^ actual.levels) | actual.unknown) & ~model.unknown;
 }
 

@@ -104,7 +104,7 @@ bool afesim_gather_changes(afesim_gathering *job, afesim_error *error) {
     int64_t last_ps = 0;
     while (count < AFESIM_TRIAL_CHANGES &&
            (result = afesim_capture_next(job->capture, &change, error)) == AFESIM_READ_ITEM) {
-        const afesim_bus pins = afesim_capture_buses(job->capture)[PINS_BUS];
+        const afesim_bus_levels pins = afesim_capture_buses(job->capture)[PINS_BUS];
         const bool breaks = afesim_capture_at_break(job->capture);
         record_link(job, change.time_ps, breaks);
         job->has_breaks |= breaks;

@@ -64,21 +64,23 @@ static signal_name name_of(const afesim_comparison *comparison, size_t signal) {
     return name;
 }
 
-static afesim_bus value_of(const afesim_comparison *comparison, const afesim_wave_moment *moment,
-                           size_t signal) {
+static afesim_bus_levels value_of(const afesim_comparison *comparison,
+                                  const afesim_wave_moment *moment, size_t signal) {
     const afesim_mismatch *const mismatch = &comparison->mismatch;
     if (signal < FIRST_MODEL_SIGNAL) {
-        return (afesim_bus){moment->captured[signal].levels,
-                            moment->captured[signal].unknown | ~comparison->ports.at[signal].bits};
+        return (afesim_bus_levels){moment->captured[signal].levels,
+                                   moment->captured[signal].unknown |
+                                       ~comparison->ports.at[signal].bits};
     }
     if (signal <= CYCLE_SIGNAL) {
-        return signal == CYCLE_SIGNAL ? (afesim_bus){(uint32_t)moment->cycle, 0}
+        return signal == CYCLE_SIGNAL ? (afesim_bus_levels){(uint32_t)moment->cycle, 0}
                                       : moment->model[signal - FIRST_MODEL_SIGNAL];
     }
-    const afesim_bus whole = signal == MODEL_BIT_SIGNAL
-                                 ? moment->model[mismatch->output]
-                                 : moment->captured[AFESIM_MAX_PINS + mismatch->output];
-    return (afesim_bus){whole.levels >> mismatch->bit & 1U, whole.unknown >> mismatch->bit & 1U};
+    const afesim_bus_levels whole = signal == MODEL_BIT_SIGNAL
+                                        ? moment->model[mismatch->output]
+                                        : moment->captured[AFESIM_MAX_PINS + mismatch->output];
+    return (afesim_bus_levels){whole.levels >> mismatch->bit & 1U,
+                               whole.unknown >> mismatch->bit & 1U};
 }
 
 /* The model's signals move late by the delay that fits, so that the two sides line up. */
@@ -99,7 +101,7 @@ static int64_t delay_of(const afesim_comparison *comparison, size_t signal) {
 static void write_changes(FILE *out, const wave *shown) {
     const afesim_comparison *const comparison = shown->comparison;
     uint64_t next[SIGNAL_COUNT];
-    afesim_bus last[SIGNAL_COUNT] = {{0, 0}};
+    afesim_bus_levels last[SIGNAL_COUNT] = {{0, 0}};
     for (size_t signal = 0; signal < SIGNAL_COUNT; signal++) {
         next[signal] = width_of(comparison, signal) > 0 ? shown->first : comparison->wave_count;
     }
@@ -111,7 +113,7 @@ static void write_changes(FILE *out, const wave *shown) {
             for (; next[signal] < comparison->wave_count; next[signal]++) {
                 const afesim_wave_moment *const moment = moment_at(shown, next[signal]);
                 const int64_t due_ps = moment->time_ps + delay_of(comparison, signal);
-                const afesim_bus value = value_of(comparison, moment, signal);
+                const afesim_bus_levels value = value_of(comparison, moment, signal);
                 const bool is_first = next[signal] == shown->first;
                 if (!is_first && due_ps > time_ps) {
                     next_ps = due_ps < next_ps ? due_ps : next_ps;

@@ -24,12 +24,12 @@ static void put_changes(FILE *out, const afesim_module *module, const afesim_mom
                         const afesim_moment *now) {
     for (size_t i = 0; i < module->input_count; i++) {
         if (before == NULL || before->inputs[i] != now->inputs[i]) {
-            afesim_vcd_put(out, (afesim_bus){now->inputs[i], 0}, module->inputs[i].width, i);
+            afesim_vcd_put(out, (afesim_bus_levels){now->inputs[i], 0}, module->inputs[i].width, i);
         }
     }
     for (size_t i = 0; i < module->output_count; i++) {
         if (before == NULL || before->outputs[i] != now->outputs[i]) {
-            afesim_vcd_put(out, (afesim_bus){now->outputs[i], 0}, module->outputs[i].width,
+            afesim_vcd_put(out, (afesim_bus_levels){now->outputs[i], 0}, module->outputs[i].width,
                            AFESIM_MAX_PINS + i);
         }
     }

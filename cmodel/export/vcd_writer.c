@@ -32,7 +32,7 @@ void afesim_vcd_declare(FILE *out, const char *name, uint32_t width, size_t sign
     (void)fputs(" $end\n", out);
 }
 
-void afesim_vcd_put(FILE *out, afesim_bus value, uint32_t width, size_t signal) {
+void afesim_vcd_put(FILE *out, afesim_bus_levels value, uint32_t width, size_t signal) {
     if (width > 1) {
         (void)putc_unlocked('b', out);
     }

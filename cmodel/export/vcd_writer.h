@@ -9,6 +9,6 @@
 /* Opens the scope as well. */
 void afesim_vcd_begin(FILE *out, const char *scope);
 void afesim_vcd_declare(FILE *out, const char *name, uint32_t width, size_t signal);
-void afesim_vcd_put(FILE *out, afesim_bus value, uint32_t width, size_t signal);
+void afesim_vcd_put(FILE *out, afesim_bus_levels value, uint32_t width, size_t signal);
 
 #endif

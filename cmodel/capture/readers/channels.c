@@ -144,8 +144,8 @@ void afesim_capture_set_framing(afesim_capture *capture, uint32_t slots) {
 }
 
 void afesim_capture_set_bus_level(afesim_capture *capture, uint32_t slot, afesim_logic level) {
-    afesim_bus *const bus = &capture->buses[slot / AFESIM_BUS_SLOTS - 1];
-    const afesim_bus before = *bus;
+    afesim_bus_levels *const bus = &capture->buses[slot / AFESIM_BUS_SLOTS - 1];
+    const afesim_bus_levels before = *bus;
     const uint32_t mask = 1U << slot % AFESIM_BUS_SLOTS;
     if (level == AFESIM_LOGIC_UNKNOWN) {
         bus->unknown |= mask;
@@ -156,7 +156,7 @@ void afesim_capture_set_bus_level(afesim_capture *capture, uint32_t slot, afesim
     capture->buses_moved |= bus->levels != before.levels || bus->unknown != before.unknown;
 }
 
-const afesim_bus *afesim_capture_buses(const afesim_capture *capture) {
+const afesim_bus_levels *afesim_capture_buses(const afesim_capture *capture) {
     return capture->buses;
 }
 

@@ -26,10 +26,10 @@ typedef struct afesim_probe {
 } afesim_probe;
 
 /* As in afesim_change. */
-typedef struct afesim_bus {
+typedef struct afesim_bus_levels {
     uint32_t levels;
     uint32_t unknown;
-} afesim_bus;
+} afesim_bus_levels;
 
 const afesim_channel *afesim_capture_channels(const afesim_capture *capture);
 
@@ -47,7 +47,7 @@ static inline uint32_t afesim_bus_slot(size_t bus, uint32_t bit) {
 }
 
 /* The buses as of the last change. A bus that moves makes a change too. */
-const afesim_bus *afesim_capture_buses(const afesim_capture *capture);
+const afesim_bus_levels *afesim_capture_buses(const afesim_capture *capture);
 
 /* Whether the times are a simulator's own, as far as the file says, and not a sampler's. */
 bool afesim_capture_is_exact(const afesim_capture *capture);

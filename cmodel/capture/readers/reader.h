@@ -70,10 +70,10 @@ struct afesim_capture {
     uint32_t watched_slots;
     uint32_t framing_slots;
     uint32_t watched_bus_bits[AFESIM_MAX_BUSES];
-    afesim_bus hidden_buses[AFESIM_MAX_BUSES];
+    afesim_bus_levels hidden_buses[AFESIM_MAX_BUSES];
     afesim_read_result last_result; /* AFESIM_READ_ITEM until the end or a failure */
     afesim_error failure;
-    afesim_bus buses[AFESIM_MAX_BUSES];
+    afesim_bus_levels buses[AFESIM_MAX_BUSES];
     afesim_watched probes[(AFESIM_MAX_BUSES + 1) * AFESIM_BUS_SLOTS];
 };
 

@@ -78,7 +78,7 @@ static bool read_volts(afesim_capture *capture, afesim_volts *volts, const afesi
 typedef struct bus_word {
     const char *cell;
     uint32_t first;
-    afesim_bus bits;
+    afesim_bus_levels bits;
 } bus_word;
 
 static afesim_value_fault read_bus(afesim_capture *capture, const afesim_watched *watched,

@@ -109,7 +109,7 @@ static uint32_t shifted(uint32_t value, int64_t places) {
 
 /* In a radix that is a power of two. Leading zeros may have been lost. */
 static afesim_value_fault read_digits(digits number, uint32_t width, uint32_t first,
-                                      afesim_bus *bits) {
+                                      afesim_bus_levels *bits) {
     const uint32_t radix = number.radix;
     const int64_t digit_bits = radix == AFESIM_RADIX_BINARY ? 1 : 2 + radix / 8;
     for (size_t i = 0; i < number.count; i++) {
@@ -132,7 +132,7 @@ static afesim_value_fault read_digits(digits number, uint32_t width, uint32_t fi
 }
 
 static afesim_value_fault read_decimal(const char *text, uint32_t width, uint32_t first,
-                                       afesim_bus *bits) {
+                                       afesim_bus_levels *bits) {
     const bool negative = *text == '-';
     const size_t top = width / WORD_BITS;
     uint32_t words[MAX_DECIMAL_WORDS + 2];
@@ -164,8 +164,8 @@ static afesim_value_fault read_decimal(const char *text, uint32_t width, uint32_
 }
 
 afesim_value_fault afesim_cell_bits(const char *cell, afesim_radix radix, uint32_t width,
-                                    uint32_t first, afesim_bus *bits) {
-    *bits = (afesim_bus){0, 0};
+                                    uint32_t first, afesim_bus_levels *bits) {
+    *bits = (afesim_bus_levels){0, 0};
     if (radix == AFESIM_RADIX_TEXT || *cell == '\0') {
         return AFESIM_VALUE_MALFORMED;
     }

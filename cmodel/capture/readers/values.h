@@ -28,6 +28,6 @@ afesim_radix afesim_radix_shown(const char *cell, uint32_t width);
 
 /* The 32 bits from `first` up, of a bus of this width. */
 afesim_value_fault afesim_cell_bits(const char *cell, afesim_radix radix, uint32_t width,
-                                    uint32_t first, afesim_bus *bits);
+                                    uint32_t first, afesim_bus_levels *bits);
 
 #endif

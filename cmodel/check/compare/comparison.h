@@ -33,7 +33,7 @@ typedef struct afesim_compared {
     const afesim_output_facts *facts;
     uint32_t bits;  /* that the capture has */
     int32_t enable; /* the output that must be high for it to be driven, or -1 */
-    afesim_bus model;
+    afesim_bus_levels model;
     bool driven;
     bool known_in_cycle, unknown_in_cycle, undriven_in_cycle;
     afesim_compared_output result;
@@ -52,14 +52,14 @@ typedef struct afesim_snapshot {
     bool has_write;
     afesim_sent_word last_write;
     uint32_t inputs[AFESIM_MAX_PINS];
-    afesim_bus outputs[AFESIM_MAX_PINS];
+    afesim_bus_levels outputs[AFESIM_MAX_PINS];
 } afesim_snapshot;
 
 typedef struct afesim_wave_moment {
     int64_t time_ps;
     uint64_t cycle;
-    afesim_bus captured[AFESIM_MAX_PORTS];
-    afesim_bus model[AFESIM_MAX_PINS];
+    afesim_bus_levels captured[AFESIM_MAX_PORTS];
+    afesim_bus_levels model[AFESIM_MAX_PINS];
 } afesim_wave_moment;
 
 struct afesim_comparison {
@@ -72,9 +72,9 @@ struct afesim_comparison {
     int64_t windows_error_ps;
 
     afesim_sample now;
-    afesim_bus inputs[AFESIM_MAX_PINS]; /* as played */
-    uint32_t ever_known;                /* a bit for each input */
-    uint32_t ever_unknown;              /* likewise, after it was known */
+    afesim_bus_levels inputs[AFESIM_MAX_PINS]; /* as played */
+    uint32_t ever_known;                       /* a bit for each input */
+    uint32_t ever_unknown;                     /* likewise, after it was known */
     uint32_t unordered; /* and for those that may have come before or after the clock */
     uint32_t launched;  /* and for those that were taken to come after it */
     bool in_opening_frame;
@@ -122,7 +122,7 @@ static inline double afesim_pixel_ps(const afesim_comparison *comparison) {
 
 /* inputs.c: the sample's inputs as they are to be played. */
 void afesim_read_inputs(afesim_comparison *comparison, const afesim_sample *sample,
-                        afesim_bus *inputs);
+                        afesim_bus_levels *inputs);
 void afesim_follow_writes(afesim_comparison *comparison, int64_t time_ps);
 
 /* play.c */

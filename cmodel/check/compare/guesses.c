@@ -59,8 +59,8 @@ static void move_ahead(const afesim_guesses *guesses, afesim_guess *guess, const
     move(guesses, guess, ahead);
 }
 
-void afesim_guesses_move(afesim_guesses *guesses, const afesim_bus *inputs, uint32_t unordered,
-                         uint32_t early) {
+void afesim_guesses_move(afesim_guesses *guesses, const afesim_bus_levels *inputs,
+                         uint32_t unordered, uint32_t early) {
     const size_t count = guesses->module->input_count;
     uint32_t doubt = unordered;
     for (size_t i = 0; i < count; i++) {
@@ -120,8 +120,8 @@ uint32_t afesim_guesses_ratio(const afesim_guesses *guesses) {
     return divider.ratios[afesim_field_extract(divider.field, word)];
 }
 
-afesim_bus afesim_guesses_output(const afesim_guesses *guesses, size_t output) {
-    afesim_bus bus = {guesses->at->outputs[output], 0};
+afesim_bus_levels afesim_guesses_output(const afesim_guesses *guesses, size_t output) {
+    afesim_bus_levels bus = {guesses->at->outputs[output], 0};
     for (uint32_t g = 1; g < guesses->count; g++) {
         bus.unknown |= bus.levels ^ guesses->at[g].outputs[output];
     }

@@ -30,15 +30,15 @@ int32_t afesim_tick_clock(const afesim_module *module);
 /* Brings the models to the capture's opening levels: through `setup`, or from power-on if that is
  * NULL, and then through a history that differs from guess to guess. */
 bool afesim_guesses_begin(afesim_guesses *guesses, const afesim_scenario *setup,
-                          const afesim_bus *opening, afesim_error *error);
+                          const afesim_bus_levels *opening, afesim_error *error);
 
 /* The same after a break in the record, from the states that the models have. */
-void afesim_guesses_resume(afesim_guesses *guesses, const afesim_bus *opening);
+void afesim_guesses_resume(afesim_guesses *guesses, const afesim_bus_levels *opening);
 
 /* Moves the inputs, after the clocks. Those of `unordered`, a bit each, go first in half the
  * guesses, and those of `early` in all. */
-void afesim_guesses_move(afesim_guesses *guesses, const afesim_bus *inputs, uint32_t unordered,
-                         uint32_t early);
+void afesim_guesses_move(afesim_guesses *guesses, const afesim_bus_levels *inputs,
+                         uint32_t unordered, uint32_t early);
 
 /* One period of the made tick clock. */
 void afesim_guesses_tick(afesim_guesses *guesses);
@@ -50,7 +50,7 @@ void afesim_guesses_follow_position(afesim_guesses *guesses, uint32_t lost);
 uint32_t afesim_guesses_ratio(const afesim_guesses *guesses);
 
 /* With the bits on which the guesses differ as unknown. */
-afesim_bus afesim_guesses_output(const afesim_guesses *guesses, size_t output);
+afesim_bus_levels afesim_guesses_output(const afesim_guesses *guesses, size_t output);
 
 /* Makes the others copies of the first, if there is only that. */
 void afesim_guesses_split(afesim_guesses *guesses);

@@ -34,7 +34,7 @@ static bool play_setup(afesim_guesses *guesses, const afesim_scenario *setup, af
     return fine;
 }
 
-static void power_on(afesim_guesses *guesses, const afesim_bus *opening) {
+static void power_on(afesim_guesses *guesses, const afesim_bus_levels *opening) {
     afesim_guess *const first = guesses->at;
     for (size_t i = 0; i < guesses->module->input_count; i++) {
         const afesim_input *const pin = &guesses->module->inputs[i];
@@ -84,8 +84,8 @@ static void run_on(const afesim_guesses *guesses, afesim_guess *guess, uint32_t 
     run_periods(guesses, guess, number, false);
 }
 
-static void fill_pipelines(afesim_guesses *guesses, const afesim_bus *opening) {
-    afesim_bus inputs[AFESIM_MAX_PINS];
+static void fill_pipelines(afesim_guesses *guesses, const afesim_bus_levels *opening) {
+    afesim_bus_levels inputs[AFESIM_MAX_PINS];
     for (size_t i = 0; i < guesses->module->input_count; i++) {
         const afesim_pin_role role = guesses->module->inputs[i].role;
         inputs[i] = opening[i];
@@ -101,7 +101,7 @@ static void fill_pipelines(afesim_guesses *guesses, const afesim_bus *opening) {
     }
 }
 
-static void open_at(afesim_guesses *guesses, const afesim_bus *opening, bool has_run) {
+static void open_at(afesim_guesses *guesses, const afesim_bus_levels *opening, bool has_run) {
     const afesim_model *const model = guesses->module->model;
     afesim_guesses_split(guesses);
     for (uint32_t g = 0; model->power_on_ps != 0 && g < AFESIM_GUESSES; g++) {
@@ -115,14 +115,14 @@ static void open_at(afesim_guesses *guesses, const afesim_bus *opening, bool has
     afesim_guesses_move(guesses, opening, 0, 0);
 }
 
-void afesim_guesses_resume(afesim_guesses *guesses, const afesim_bus *opening) {
+void afesim_guesses_resume(afesim_guesses *guesses, const afesim_bus_levels *opening) {
     /* A reset that ends during the break has ended before the power-on window does. */
     afesim_guesses_move(guesses, opening, 0, 0);
     open_at(guesses, opening, true);
 }
 
 bool afesim_guesses_begin(afesim_guesses *guesses, const afesim_scenario *setup,
-                          const afesim_bus *opening, afesim_error *error) {
+                          const afesim_bus_levels *opening, afesim_error *error) {
     const afesim_model *const model = guesses->module->model;
     for (uint32_t g = 0; g < AFESIM_GUESSES; g++) {
         guesses->at[g].state = calloc(1, model->state_size);

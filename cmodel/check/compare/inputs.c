@@ -1,18 +1,18 @@
 /* What is played for an input that the capture lacks or has as X. */
 #include "check/compare/comparison.h"
 
-static void set_bit(afesim_bus *inputs, const afesim_serial_pin *pin, uint32_t level) {
+static void set_bit(afesim_bus_levels *inputs, const afesim_serial_pin *pin, uint32_t level) {
     inputs[pin->index].unknown &= ~(1U << pin->bit);
     inputs[pin->index].levels = (inputs[pin->index].levels & ~(1U << pin->bit)) | level << pin->bit;
 }
 
-static uint32_t level_of(const afesim_bus *inputs, const afesim_serial_pin *pin) {
+static uint32_t level_of(const afesim_bus_levels *inputs, const afesim_serial_pin *pin) {
     return (inputs[pin->index].levels | inputs[pin->index].unknown) >> pin->bit & 1U;
 }
 
 /* As in the framer, an unknown select is inactive and an unknown clock stays. So is the select of a
  * frame whose beginning the capture lacks. */
-static void settle_serial_pins(afesim_comparison *comparison, afesim_bus *inputs) {
+static void settle_serial_pins(afesim_comparison *comparison, afesim_bus_levels *inputs) {
     const afesim_serial_port *const port = comparison->ports.part->serial;
     const int32_t reset = afesim_input_with_role(comparison->module, AFESIM_ROLE_RESET);
     const bool listens = (port->gate.name == NULL || level_of(inputs, &port->gate) != 0) &&
@@ -24,20 +24,20 @@ static void settle_serial_pins(afesim_comparison *comparison, afesim_bus *inputs
 }
 
 void afesim_read_inputs(afesim_comparison *comparison, const afesim_sample *sample,
-                        afesim_bus *inputs) {
+                        afesim_bus_levels *inputs) {
     for (size_t i = 0; i < comparison->module->input_count; i++) {
         const afesim_input *const pin = &comparison->module->inputs[i];
         const afesim_found_port *const port = &comparison->ports.at[i];
         const uint32_t lacking = afesim_port_mask(comparison->module, i) & ~port->bits;
         const bool is_clock_or_reset =
             pin->role == AFESIM_ROLE_CLOCK || pin->role == AFESIM_ROLE_RESET;
-        afesim_bus bus = sample->ports[i];
+        afesim_bus_levels bus = sample->ports[i];
         comparison->ever_unknown |= comparison->ever_known & (uint32_t)(bus.unknown != 0) << i;
         comparison->ever_known |= (uint32_t)(bus.unknown != port->bits) << i;
         if (port->tied) {
-            bus = (afesim_bus){port->level, 0};
+            bus = (afesim_bus_levels){port->level, 0};
         } else if (is_clock_or_reset && (comparison->ever_known >> i & 1U) == 0) {
-            bus = (afesim_bus){pin->idle, 0};
+            bus = (afesim_bus_levels){pin->idle, 0};
         } else if (pin->role == AFESIM_ROLE_SERIAL) {
             bus.levels |= pin->idle & lacking;
         } else {
@@ -46,7 +46,7 @@ void afesim_read_inputs(afesim_comparison *comparison, const afesim_sample *samp
         inputs[i] = bus;
     }
     if (comparison->guesses.tick_clock >= 0) {
-        inputs[comparison->guesses.tick_clock] = (afesim_bus){1, 0};
+        inputs[comparison->guesses.tick_clock] = (afesim_bus_levels){1, 0};
     }
     settle_serial_pins(comparison, inputs);
 }

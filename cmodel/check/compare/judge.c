@@ -10,7 +10,7 @@ static int64_t end_of(afesim_stretches *list, uint64_t index, int64_t now_ps) {
     return index + 1 < list->end ? stretch_at(list, index + 1)->begin_ps : now_ps;
 }
 
-static bool same_bus(afesim_bus one, afesim_bus other) {
+static bool same_bus(afesim_bus_levels one, afesim_bus_levels other) {
     return one.unknown == other.unknown && ((one.levels ^ other.levels) & ~one.unknown) == 0;
 }
 
@@ -76,7 +76,7 @@ static void judge_oldest(afesim_judge *judge, int64_t now_ps) {
     }
 }
 
-static void take_model(afesim_judge *judge, int64_t time_ps, afesim_bus model) {
+static void take_model(afesim_judge *judge, int64_t time_ps, afesim_bus_levels model) {
     afesim_stretches *const list = &judge->model;
     if (list->end > 0) {
         const afesim_stretch *const last = stretch_at(list, list->end - 1);
@@ -94,8 +94,8 @@ static void take_model(afesim_judge *judge, int64_t time_ps, afesim_bus model) {
     *stretch_at(list, list->end++) = (afesim_stretch){time_ps, model, false};
 }
 
-bool afesim_judge_feed(afesim_judge *judge, int64_t time_ps, afesim_bus model, afesim_bus captured,
-                       bool excused) {
+bool afesim_judge_feed(afesim_judge *judge, int64_t time_ps, afesim_bus_levels model,
+                       afesim_bus_levels captured, bool excused) {
     afesim_stretches *const list = &judge->captured;
     if (judge->failed) {
         return true;

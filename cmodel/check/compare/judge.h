@@ -30,7 +30,7 @@ typedef struct afesim_delays {
 /* It lasts until the next begins. */
 typedef struct afesim_stretch {
     int64_t begin_ps;
-    afesim_bus value;
+    afesim_bus_levels value;
     bool excused; /* of the capture: it may show anything */
 } afesim_stretch;
 
@@ -57,8 +57,8 @@ typedef struct afesim_judge {
 } afesim_judge;
 
 /* Gives both sides from `time_ps` on. False at the first mismatch, after which it does nothing. */
-bool afesim_judge_feed(afesim_judge *judge, int64_t time_ps, afesim_bus model, afesim_bus captured,
-                       bool excused);
+bool afesim_judge_feed(afesim_judge *judge, int64_t time_ps, afesim_bus_levels model,
+                       afesim_bus_levels captured, bool excused);
 
 /* Judges what is left. */
 bool afesim_judge_finish(afesim_judge *judge, int64_t end_ps);

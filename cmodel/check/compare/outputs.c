@@ -32,13 +32,13 @@ void afesim_restart_outputs(afesim_comparison *comparison) {
 }
 
 /* The bits of a number hang together, so a guess may be right in some of them by chance. */
-static afesim_bus model_of(afesim_comparison *comparison, size_t output) {
+static afesim_bus_levels model_of(afesim_comparison *comparison, size_t output) {
     afesim_compared *const compared = &comparison->outputs[output];
     const uint32_t mask = afesim_port_mask(comparison->module, AFESIM_MAX_PINS + output);
-    afesim_bus bus = afesim_guesses_output(&comparison->guesses, output);
-    const afesim_bus enable =
+    afesim_bus_levels bus = afesim_guesses_output(&comparison->guesses, output);
+    const afesim_bus_levels enable =
         compared->enable < 0
-            ? (afesim_bus){1, 0}
+            ? (afesim_bus_levels){1, 0}
             : afesim_guesses_output(&comparison->guesses, (size_t)compared->enable);
     compared->driven = enable.levels != 0 && enable.unknown == 0;
     const bool blind = comparison->windows_pixel_ps == 0 || comparison->clock_too_fast ||

@@ -148,7 +148,8 @@ static bool time_power_on(afesim_comparison *comparison, int64_t time_ps) {
 
 /* A simulator's clocks come first. A sampler may have seen either order, but serial data is there
  * before its clock. */
-static void move_inputs(afesim_comparison *comparison, const afesim_bus *inputs, uint32_t moved) {
+static void move_inputs(afesim_comparison *comparison, const afesim_bus_levels *inputs,
+                        uint32_t moved) {
     const afesim_module *const module = comparison->module;
     const bool clocked = (moved >> module->clocks->input & 1U) != 0;
     uint32_t unordered = 0;
@@ -173,7 +174,7 @@ void afesim_play_sample(afesim_comparison *comparison, const afesim_sample *samp
     const afesim_module *const module = comparison->module;
     afesim_play_ticks(comparison, sample->time_ps);
     comparison->now = *sample;
-    afesim_bus inputs[AFESIM_MAX_PINS];
+    afesim_bus_levels inputs[AFESIM_MAX_PINS];
     afesim_read_inputs(comparison, sample, inputs);
     uint32_t moved = 0;
     for (size_t i = 0; i < module->input_count; i++) {

@@ -12,7 +12,7 @@ enum {
 typedef struct afesim_sample {
     int64_t time_ps;
     bool is_break; /* in the record */
-    afesim_bus ports[AFESIM_MAX_PORTS];
+    afesim_bus_levels ports[AFESIM_MAX_PORTS];
 } afesim_sample;
 
 typedef struct afesim_samples {
