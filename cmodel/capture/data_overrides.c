@@ -3,10 +3,10 @@
 #include <string.h>
 
 #include "base/names.h"
+#include "base/pair_list.h"
 #include "base/spelling.h"
 #include "base/text.h"
 #include "capture/data_roles.h"
-#include "capture/pin_list.h"
 #include "capture/pin_names.h"
 
 /* Whether a key means the role: all of it, with `bit` at -1, or one bit, as in dout3 or d[3]. */
@@ -105,5 +105,6 @@ static bool take_item(void *context, const char *key, char *typed, afesim_error 
 
 bool afesim_take_data_overrides(afesim_data_search *job, const char *overrides,
                                 afesim_data_pins *pins, afesim_error *error) {
-    return afesim_take_pin_list(overrides, take_item, &(overriding){job, pins}, error);
+    return afesim_take_pairs(overrides, AFESIM_PINS_USAGE, take_item, &(overriding){job, pins},
+                             error);
 }

@@ -4,9 +4,9 @@
 #include <string.h>
 
 #include "base/names.h"
+#include "base/pair_list.h"
 #include "base/spelling.h"
 #include "base/text.h"
-#include "capture/pin_list.h"
 #include "capture/pin_names.h"
 
 enum {
@@ -135,7 +135,8 @@ bool afesim_find_wiring(afesim_capture *capture, const afesim_part *part, const 
         return afesim_fail(error, "%s: the capture is already in use; open it again",
                            finder.info->name);
     }
-    bool fine = overrides == NULL || afesim_take_pin_list(overrides, take_override, &finder, error);
+    bool fine = overrides == NULL ||
+                afesim_take_pairs(overrides, AFESIM_PINS_USAGE, take_override, &finder, error);
     /* The optional wires go first, so that CK_DATA is not taken for the serial data. */
     for (afesim_wire wire = AFESIM_WIRE_COUNT; fine && wire-- > 0;) {
         fine = afesim_has_wire(finder.settled, wire) || afesim_wire_pin(part, wire).name == NULL ||

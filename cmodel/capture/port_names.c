@@ -3,9 +3,9 @@
 #include <string.h>
 
 #include "base/names.h"
+#include "base/pair_list.h"
 #include "base/spelling.h"
 #include "base/text.h"
-#include "capture/pin_list.h"
 #include "capture/pin_names.h"
 #include "capture/ports.h"
 #include "common/outputs.h"
@@ -264,5 +264,6 @@ static bool take_item(void *context, const char *key, char *typed, afesim_error 
 
 bool afesim_override_ports(const afesim_capture *capture, const char *overrides,
                            afesim_ports *ports, afesim_error *error) {
-    return afesim_take_pin_list(overrides, take_item, &(overriding){capture, ports}, error);
+    return afesim_take_pairs(overrides, AFESIM_PINS_USAGE, take_item, &(overriding){capture, ports},
+                             error);
 }

@@ -1,6 +1,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "afesim/geometry_text.h"
 #include "afesim/lookup.h"
 #include "afesim/pixels.h"
 #include "cli/arguments.h"
@@ -32,16 +33,15 @@ static bool read_columns(const char *name, const char *text, afesim_columns *col
     if (text == NULL) {
         return true;
     }
-    char *dots = NULL;
-    char *end = NULL;
-    const unsigned long first = strtoul(text, &dots, 10);
-    const bool is_range = dots != text && strncmp(dots, "..", 2) == 0 && dots[2] != '\0';
-    const unsigned long last = is_range ? strtoul(dots + 2, &end, 10) : 0;
-    if (!is_range || *end != '\0' || last < first || last >= AFESIM_MAX_LINE_PIXELS) {
+    /* Both kinds of column are one range here, as a sensor's active columns are. */
+    afesim_geometry sensor = {0};
+    const afesim_range *const range = &sensor.active_columns;
+    if (!afesim_geometry_set(&sensor, AFESIM_ACTIVE_COLUMNS, text, error) ||
+        range->first + range->count > AFESIM_MAX_LINE_PIXELS) {
         return afesim_fail(
             error, "--%s takes the first and the last pixel, such as 4..19, not '%s'", name, text);
     }
-    *columns = (afesim_columns){(uint32_t)first, (uint32_t)(last - first + 1)};
+    *columns = (afesim_columns){range->first, range->count};
     return true;
 }
 

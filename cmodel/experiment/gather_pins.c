@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "base/names.h"
+#include "base/pair_list.h"
 #include "base/spelling.h"
-#include "capture/pin_list.h"
 #include "capture/pin_names.h"
 #include "common/camera.h"
 #include "experiment/gather.h"
@@ -121,10 +121,10 @@ bool afesim_gather_pins(afesim_gathering *job, const char *overrides, afesim_err
     const char *const items = overrides != NULL ? overrides : "";
     search found = {.job = job, .room = strlen(items) + 1};
     found.for_link = calloc(found.room, 1);
-    const bool fine =
-        found.for_link != NULL
-            ? afesim_take_pin_list(items, take_item, &found, error) && find_the_rest(&found, error)
-            : afesim_fail(error, "out of memory");
+    const bool fine = found.for_link != NULL
+                          ? afesim_take_pairs(items, AFESIM_PINS_USAGE, take_item, &found, error) &&
+                                find_the_rest(&found, error)
+                          : afesim_fail(error, "out of memory");
     free(found.for_link);
     return fine;
 }

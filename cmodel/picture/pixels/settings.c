@@ -5,6 +5,7 @@
 
 #include "afesim/run.h"
 #include "base/names.h"
+#include "base/pair_list.h"
 #include "base/spelling.h"
 #include "scenario/statement.h"
 
@@ -33,15 +34,14 @@ bool afesim_play_setup_into(const afesim_scenario *setup, const afesim_part *par
     return fine;
 }
 
-static bool take_field(const afesim_part *part, char *item, afesim_known_registers *registers,
-                       afesim_error *error) {
-    char *const sign = strchr(item, '=');
-    if (sign == NULL) {
-        return afesim_fail(error, "--set takes FIELD=VALUE,..., not '%.80s'", item);
-    }
-    *sign = '\0';
-    const char *const name = afesim_trim(item);
-    const char *const typed = afesim_trim(sign + 1);
+typedef struct setting {
+    const afesim_part *part;
+    afesim_known_registers *registers;
+} setting;
+
+static bool take_field(void *context, const char *name, char *typed, afesim_error *error) {
+    const afesim_part *const part = ((const setting *)context)->part;
+    afesim_known_registers *const registers = ((const setting *)context)->registers;
     const afesim_field *const field = afesim_field_find(&part->registers, name);
     if (field == NULL) {
         return afesim_fail(error, "the %s has no field '%.80s'; 'afesim regs' lists them",
@@ -62,13 +62,6 @@ static bool take_field(const afesim_part *part, char *item, afesim_known_registe
 
 bool afesim_set_fields(const afesim_part *part, const char *fields,
                        afesim_known_registers *registers, afesim_error *error) {
-    char *const copy = strdup(fields != NULL ? fields : "");
-    bool fine = copy != NULL || afesim_fail(error, "out of memory");
-    char *rest = NULL;
-    for (char *item = fine ? strtok_r(copy, ",", &rest) : NULL; fine && item != NULL;
-         item = strtok_r(NULL, ",", &rest)) {
-        fine = take_field(part, item, registers, error);
-    }
-    free(copy);
-    return fine;
+    return fields == NULL || afesim_take_pairs(fields, "--set takes FIELD=VALUE", take_field,
+                                               &(setting){part, registers}, error);
 }

@@ -32,6 +32,11 @@ finds '21..48 (from the set-up), active 51..143' --setup board.scn
 size '186 by 10'
 finds '30..33 (as given), active 51..143' --setup board.scn --black-columns 30..33
 finds '21..48 (from the set-up), active 60..69' --setup board.scn --active-columns 60..69
+finds '30..30 (as given), active 64..69' --setup board.scn --black-columns 30 --active-columns '0x40 .. 69'
+for range in 33..30 30.. -1..4 4..9,12..19 0..65536 none; do
+    exits 2 "$AFESIM" picture --setup board.scn --black-columns=$range board.vcd
+    says "--black-columns takes the first and the last pixel, such as 4..19, not '$range'"
+done
 finds '23..46 (under CLPOB)' --setup bare.scn
 finds '23..46 (under CLPOB)' --part addi7004
 { cat board.scn && echo 'sensor taps 2'; } >two.scn
