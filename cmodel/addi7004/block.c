@@ -40,7 +40,7 @@ static void step_pixel(const block_run *run, size_t index) {
         run->inputs[ADDI7004_IN_VD] = block->vd[index];
     }
     do {
-        run->core->pins &= ~(uint32_t)ADDI7004_PIN_CLI; /* all that a falling edge does */
+        run->core->pins[ADDI7004_IN_CLI] = 0; /* all that a falling edge does */
     } while (afesim_addi7004_core_move(run->core, run->inputs, run->outputs) !=
              ADDI7004_PIXEL_EDGE);
 }
@@ -59,34 +59,22 @@ static size_t edges_at_level(const bool *levels, size_t index, size_t limit, boo
     if (levels == NULL || limit == 0) {
         return limit;
     }
-    if (limit == 1) {
-        return levels[index] == level; /* asked at every single step, so spare it the call */
-    }
     const bool *const change = memchr(&levels[index], !level, limit);
     return change == NULL ? limit : (size_t)(change - &levels[index]);
 }
 
-/* How many edges, at most `limit`, pass before the H count reaches a toggle or the hit. */
-static size_t edges_before_mark(const addi7004_core *core, size_t limit) {
-    const addi7004_timing_settings *const settings = &core->settings.timing;
-    const addi7004_position at = addi7004_pixel_aged(&core->timing, ADDI7004_AGE_COUNTED)->at;
-    const addi7004_pulse_shape *const clpob =
-        &settings->clpob[addi7004_region_of(settings, at.line)];
-    const int32_t marks[] = {clpob->toggles[0], clpob->toggles[1], settings->pblk.toggles[0],
-                             settings->pblk.toggles[1], settings->hit_position};
-    for (size_t i = 0; i < AFESIM_COUNT(marks) && !at.idle; i++) {
-        if (marks[i] > at.pixel) {
-            limit = smaller(limit, (size_t)(marks[i] - at.pixel - 1));
-        }
+/* How many entries from `index` on are plain functions of the codes. The start of a block counts as
+ * an event, since any sample may be in flight. */
+static size_t plain_edges(const block_run *run, size_t index) {
+    const addi7004_core *const core = run->core;
+    if (index <= SETTLING_EDGES ||
+        addi7004_edges_since_event(&core->calm, &core->timing) < SETTLING_EDGES) {
+        return 0;
     }
-    return limit;
-}
-
-static size_t edges_before_event(const block_run *run, size_t index, size_t limit) {
-    const addi7004_timing_pins *const pins = &run->core->timing.pins;
-    limit = edges_before_mark(run->core, limit);
-    limit = edges_at_level(run->block->hd, index, limit, pins->hd);
-    return edges_at_level(run->block->vd, index, limit, pins->vd);
+    size_t limit = smaller(run->block->count - index, LONGEST_LEAP);
+    limit = smaller(limit, addi7004_edges_before_mark(&core->calm, &core->timing));
+    limit = edges_at_level(run->block->hd, index, limit, core->timing.pins.hd);
+    return edges_at_level(run->block->vd, index, limit, core->timing.pins.vd);
 }
 
 static void convert(uint16_t *restrict words, const uint16_t *restrict codes, size_t count,
@@ -175,23 +163,16 @@ static void leap(const block_run *run, size_t index, size_t count) {
     }
 }
 
-/* The start counts as an event, since anything may be in flight. */
 static void run_pixels(const block_run *run) {
-    const size_t count = run->block->count;
-    size_t settled_at = SETTLING_EDGES + 1;
-    for (size_t index = 0; index < count;) {
-        const size_t limit = index < settled_at ? 1 : smaller(count - index, LONGEST_LEAP);
-        const size_t calm = edges_before_event(run, index, limit);
-        if (calm > REFILL_EDGES) {
-            leap(run, index, calm);
-            index += calm;
-            continue;
-        }
-        step_pixel(run, index);
-        keep_outputs(run, index);
-        index++;
-        if (calm == 0) {
-            settled_at = index + SETTLING_EDGES;
+    for (size_t index = 0; index < run->block->count;) {
+        const size_t plain = plain_edges(run, index);
+        if (plain > REFILL_EDGES) {
+            leap(run, index, plain);
+            index += plain;
+        } else {
+            step_pixel(run, index);
+            keep_outputs(run, index);
+            index++;
         }
     }
 }

@@ -2,20 +2,15 @@
 #ifndef AFESIM_ADDI7004_CORE_H
 #define AFESIM_ADDI7004_CORE_H
 
+#include <string.h>
+
+#include "addi7004/calm.h"
 #include "addi7004/link.h"
 #include "addi7004/port.h"
 #include "addi7004/sequence.h"
 #include "afesim/parts/addi7004.h"
 #include "base/out_of_line.h"
 #include "common/level.h"
-
-/* The pins whose movements matter, a bit each. The others are only read at an edge. */
-enum {
-    ADDI7004_PIN_CLI = 1,
-    ADDI7004_PIN_RSTB = 2,
-    ADDI7004_PIN_SL = 4,
-    ADDI7004_PIN_SCK = 8,
-};
 
 typedef enum addi7004_event {
     ADDI7004_NOTHING,
@@ -26,11 +21,12 @@ typedef enum addi7004_event {
 
 /* The state of either model begins with this. */
 typedef struct addi7004_core {
-    uint32_t pins;
+    uint32_t pins[ADDI7004_IN_SCK + 1]; /* the inputs whose edges matter, as they last came */
     uint32_t cli_edges;
     uint8_t peek_address;
     addi7004_settings settings;
     addi7004_timing timing;
+    addi7004_calm calm;
     addi7004_data_path data;
     addi7004_sequencer sequencer;
     addi7004_packet packets[2]; /* a ring: this cycle's and the next one's */
@@ -48,11 +44,14 @@ void afesim_addi7004_show_link(const addi7004_core *core, uint32_t *outputs);
 uint16_t afesim_addi7004_peek(const void *state, uint16_t address);
 uint16_t afesim_addi7004_peek_waiting(const void *state, uint16_t address);
 
-static inline uint32_t addi7004_watched_pins(const uint32_t *inputs) {
-    return AFESIM_LEVEL(inputs, ADDI7004_IN_CLI) * ADDI7004_PIN_CLI +
-           AFESIM_LEVEL(inputs, ADDI7004_IN_RSTB) * ADDI7004_PIN_RSTB +
-           AFESIM_LEVEL(inputs, ADDI7004_IN_SL) * ADDI7004_PIN_SL +
-           AFESIM_LEVEL(inputs, ADDI7004_IN_SCK) * ADDI7004_PIN_SCK;
+static inline bool addi7004_stay(const uint32_t *before, const uint32_t *now, size_t first,
+                                 size_t last) {
+    return memcmp(&before[first], &now[first], (last - first + 1) * sizeof *now) == 0;
+}
+
+/* For a pin of one bit. */
+static inline bool addi7004_rises(const uint32_t *before, const uint32_t *now, size_t pin) {
+    return afesim_cut(now[pin] & ~before[pin], 1) != 0;
 }
 
 /* Q23; the divisor is a power of two. */
@@ -66,14 +65,14 @@ static inline void addi7004_show_peek(addi7004_core *core, const uint32_t *input
     outputs[ADDI7004_OUT_PEEK_DATA] = core->port.registers.in_force[core->peek_address];
 }
 
-/* Most steps move only data, or let a clock fall. Such a step needs nothing but this. */
+/* Most steps move only data, or let CLI fall. Such a step needs nothing but this. */
 static inline bool addi7004_core_rests(addi7004_core *core, const uint32_t *inputs,
                                        uint32_t *outputs) {
-    const uint32_t pins = addi7004_watched_pins(inputs);
-    if ((pins & ~core->pins) != 0 || (pins & ADDI7004_PIN_RSTB) == 0) {
+    if (addi7004_rises(core->pins, inputs, ADDI7004_IN_CLI) ||
+        !addi7004_stay(core->pins, inputs, ADDI7004_IN_RSTB, ADDI7004_IN_SCK)) {
         return false;
     }
-    core->pins = pins;
+    core->pins[ADDI7004_IN_CLI] = inputs[ADDI7004_IN_CLI];
     addi7004_show_peek(core, inputs, outputs);
     return true;
 }

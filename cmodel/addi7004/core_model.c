@@ -1,13 +1,14 @@
 /* The model of addi7004_core: one word a lane a pixel. */
 #include "addi7004/explain.h"
 
-void afesim_addi7004_show_link(const addi7004_core *core, uint32_t *outputs) {
+void afesim_addi7004_show_link(const addi7004_core *core, uint32_t *restrict outputs) {
     const addi7004_packet *const packet = addi7004_packet_shown(core);
-    afesim_addi7004_lay_lanes(packet, &outputs[ADDI7004_CORE_OUT_LANE0]);
     outputs[ADDI7004_CORE_OUT_DOUBLE_PORT] = packet->format.double_port;
     outputs[ADDI7004_CORE_OUT_TCLK_WORD] = packet->format.tclk_word;
     outputs[ADDI7004_CORE_OUT_TCLK_ON] = packet->format.tclk_on;
     outputs[ADDI7004_CORE_OUT_PIXEL_EDGE] = addi7004_pixel_edge_is_next(core);
+    afesim_addi7004_lay_lanes(&packet->format, packet->slot.words,
+                              &outputs[ADDI7004_CORE_OUT_LANE0]);
 }
 
 static void reset(void *state, const uint32_t *inputs, uint32_t *outputs) {

@@ -13,8 +13,9 @@ typedef struct addi7004_packet {
     uint32_t cycle;       /* likewise */
 } addi7004_packet;
 
-/* Each lane's bits, with the first to be sent in bit 15. */
-void afesim_addi7004_lay_lanes(const addi7004_packet *packet, uint32_t lanes[ADDI7004_LANES]);
+/* Each lane's bits of the channels' words, with the first to be sent in bit 15. */
+void afesim_addi7004_lay_lanes(const addi7004_packet_format *format, const uint16_t *words,
+                               uint32_t *lanes);
 
 /* Which bit of its channel's word a lane has in bit `lane_bit`; -1 if it has none there. */
 int32_t afesim_addi7004_word_bit(const addi7004_packet_format *format, uint32_t lane,

@@ -52,8 +52,7 @@ static uint32_t line_of_guess(const addi7004_timing_settings *settings, uint32_t
 
 static uint32_t guess_position(void *state, uint32_t guess, uint32_t unknown) {
     addi7004_core *const core = state;
-    addi7004_pixel *const pixel =
-        &core->timing.pixels[(core->timing.edges - ADDI7004_AGE_COUNTED) % ADDI7004_PIXELS_KEPT];
+    addi7004_pixel *const pixel = addi7004_pixel_to_fill(&core->timing, ADDI7004_AGE_COUNTED);
     if (!core->settings.timing.running) {
         return 0;
     }
@@ -71,6 +70,7 @@ static uint32_t guess_position(void *state, uint32_t guess, uint32_t unknown) {
         const uint32_t line = line_of_guess(&core->settings.timing, guess);
         pixel->at.idle = false;
         pixel->at.line = (uint16_t)(line < ADDI7004_LAST_LINE ? line : ADDI7004_LAST_LINE);
+        addi7004_note_event(&core->calm, &core->timing);
     }
     return unknown;
 }

@@ -33,7 +33,8 @@ static void count_age(addi7004_serializer *serializer) {
     if (serializer->tick == serializer->current.format.first_tick) {
         serializer->sent = *packet_due(serializer);
         serializer->age = 0;
-        afesim_addi7004_lay_lanes(&serializer->sent, serializer->lanes);
+        afesim_addi7004_lay_lanes(&serializer->sent.format, serializer->sent.slot.words,
+                                  serializer->lanes);
     } else {
         serializer->age = (serializer->age + 1U) % AFESIM_TICKS_PER_CYCLE;
     }

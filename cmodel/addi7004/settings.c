@@ -156,11 +156,23 @@ static uint8_t decode_lanes_on(const uint16_t *registers) {
     return (uint8_t)(used_by_tx_ctrl[afesim_field_get(registers, ADDI7004_TX_CTRL)] & ~off);
 }
 
+/* Q12, Q36. In double port a lane has one half of the word. Reversing the word swaps its bytes too,
+ * but they stay on their lanes. */
+static void decode_lane_halves(addi7004_packet_format *format, const uint16_t *registers) {
+    const bool low_byte_is_odd = get_bit(registers, ADDI7004_TX_CTRL, 1);
+    const bool lower_half_is_odd = low_byte_is_odd != format->lsb_first;
+    for (uint32_t lane = 0; lane < ADDI7004_LANES; lane++) {
+        const bool has_lower_half = format->double_port && (lane % 2 == 1) == lower_half_is_odd;
+        const uint16_t scale = has_lower_half ? 256 : 1;
+        format->lane_scales[lane] = format->lanes_on >> lane & 1U ? scale : 0;
+    }
+    format->lane_bits = format->double_port ? 0xFF00 : 0xFFFF;
+}
+
 static addi7004_packet_format decode_format(const uint16_t *registers) {
     addi7004_packet_format format = {
         .tclk_delay = get_byte(registers, ADDI7004_TCLK_DEL),
         .lanes_on = decode_lanes_on(registers),
-        .low_byte_lane = get_bit(registers, ADDI7004_TX_CTRL, 1),
         .first_tick = get_byte(registers, ADDI7004_DOUTPHASEP),
         .shp_tick = get_byte(registers, ADDI7004_SHPLOC),
         .shd_tick = get_byte(registers, ADDI7004_SHDLOC),
@@ -168,11 +180,12 @@ static addi7004_packet_format decode_format(const uint16_t *registers) {
         .lsb_first = is_set(registers, ADDI7004_LSB_ALIGN),
         .running = is_running(registers),
     };
+    decode_lane_halves(&format, registers);
     if (format.running) {
         const uint16_t levels = is_set(registers, ADDI7004_TCLK_MODE)
                                     ? afesim_field_get(registers, ADDI7004_TCLK_PATTERN)
                                     : 0xAAAA;
-        format.tclk_word = format.double_port ? levels & 0xFF00U : levels;
+        format.tclk_word = levels & format.lane_bits;
         format.tclk_on = get_flags(registers, ADDI7004_TCLK0_PDN, 2) ^ 3U;
     }
     return format;

@@ -86,11 +86,12 @@ typedef struct addi7004_sequence_settings {
 
 /* The settings that travel with a packet. */
 typedef struct addi7004_packet_format {
+    uint16_t lane_scales[ADDI7004_LANES]; /* 1; or 256 to lift a word's lower half; or 0 for off */
+    uint16_t lane_bits;                   /* those that are sent */
     uint16_t tclk_word;
     uint8_t tclk_on;
     uint8_t tclk_delay;
     uint8_t lanes_on;
-    uint8_t low_byte_lane; /* in double port: 0 for a channel's even lane, 1 for its odd one */
     uint8_t first_tick;
     uint8_t shp_tick;
     uint8_t shd_tick;

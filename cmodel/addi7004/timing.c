@@ -2,10 +2,6 @@
 
 static const addi7004_sync inactive = {.level = true};
 
-static addi7004_pixel *pixel_aged(addi7004_timing *timing, uint32_t age) {
-    return &timing->pixels[(timing->edges - age) % ADDI7004_PIXELS_KEPT];
-}
-
 static addi7004_sync sample_sync(bool pin, bool previous_pin, bool inverted) {
     const bool level = pin != inverted;
     return (addi7004_sync){.level = level, .edge = pin != previous_pin && !level};
@@ -15,7 +11,7 @@ static void enter(addi7004_timing *timing, const addi7004_timing_settings *setti
                   const addi7004_timing_pins *pins) {
     const addi7004_sync hd = sample_sync(pins->hd, timing->pins.hd, settings->invert_hd);
     const addi7004_sync vd = sample_sync(pins->vd, timing->pins.vd, settings->invert_vd);
-    addi7004_pixel *const pixel = pixel_aged(timing, 0);
+    addi7004_pixel *const pixel = addi7004_pixel_to_fill(timing, 0);
     pixel->hd = settings->late_sample ? timing->last_hd : hd;
     pixel->vd = settings->late_sample ? timing->last_vd : vd;
     timing->last_hd = hd;
@@ -23,26 +19,23 @@ static void enter(addi7004_timing *timing, const addi7004_timing_settings *setti
     timing->pins = *pins;
 }
 
-static uint16_t count_up(uint16_t count, uint16_t last) {
-    return count < last ? (uint16_t)(count + 1U) : last;
-}
-
 /* Q5, Q7, Q28 */
 static void count(addi7004_timing *timing, const addi7004_timing_settings *settings) {
-    addi7004_pixel *const pixel = pixel_aged(timing, ADDI7004_AGE_COUNTED);
-    const addi7004_position *const before = &pixel_aged(timing, ADDI7004_AGE_COUNTED + 1)->at;
+    addi7004_pixel *const pixel = addi7004_pixel_to_fill(timing, ADDI7004_AGE_COUNTED);
+    const addi7004_position *const before =
+        &addi7004_pixel_aged(timing, ADDI7004_AGE_COUNTED + 1)->at;
     timing->field_is_due = timing->field_is_due || pixel->vd.edge;
 
     if (!settings->running || (before->idle && !pixel->hd.edge)) {
         pixel->at = (addi7004_position){.idle = true};
     } else if (pixel->hd.edge) {
         const bool first = before->idle || timing->field_is_due;
-        pixel->at =
-            (addi7004_position){.line = first ? 0 : count_up(before->line, ADDI7004_LAST_LINE)};
+        pixel->at = (addi7004_position){
+            .line = first ? 0 : addi7004_count_up(before->line, ADDI7004_LAST_LINE)};
         timing->field_is_due = false;
     } else {
-        pixel->at = (addi7004_position){.line = before->line,
-                                        .pixel = count_up(before->pixel, ADDI7004_LAST_PIXEL)};
+        pixel->at = (addi7004_position){
+            .line = before->line, .pixel = addi7004_count_up(before->pixel, ADDI7004_LAST_PIXEL)};
     }
 }
 
@@ -92,7 +85,7 @@ static inline bool follow_pulse(addi7004_pulse *pulse, const addi7004_pulse_shap
 }
 
 static void toggle(addi7004_timing *timing, const addi7004_timing_settings *settings) {
-    addi7004_pixel *const pixel = pixel_aged(timing, ADDI7004_AGE_TOGGLED);
+    addi7004_pixel *const pixel = addi7004_pixel_to_fill(timing, ADDI7004_AGE_TOGGLED);
     pixel->clpob = follow_pulse(&timing->clpob, &settings->clpob[pixel->region], pixel);
     pixel->pblk = follow_pulse(&timing->pblk, &settings->pblk, pixel);
     if (pixel->mask != 0) {
@@ -115,8 +108,8 @@ static uint8_t status_of(const addi7004_pixel *pixel, bool external_clpob, bool 
 
 /* Q16, Q17 */
 static void judge(addi7004_timing *timing, const addi7004_timing_settings *settings) {
-    addi7004_pixel *const pixel = pixel_aged(timing, ADDI7004_AGE_JUDGED);
-    const uint32_t before = pixel_aged(timing, ADDI7004_AGE_JUDGED + 1)->status;
+    addi7004_pixel *const pixel = addi7004_pixel_to_fill(timing, ADDI7004_AGE_JUDGED);
+    const uint32_t before = addi7004_pixel_aged(timing, ADDI7004_AGE_JUDGED + 1)->status;
     pixel->status = status_of(pixel, settings->external_clpob, settings->external_pblk);
     const uint32_t rose = pixel->status & ~before;
     const uint32_t fell = before & ~(uint32_t)pixel->status;
@@ -146,7 +139,7 @@ bool afesim_addi7004_timing_edge(addi7004_timing *restrict timing,
     timing->edges++;
     enter(timing, settings, pins);
     count(timing, settings);
-    place(pixel_aged(timing, ADDI7004_AGE_PLACED), settings);
+    place(addi7004_pixel_to_fill(timing, ADDI7004_AGE_PLACED), settings);
     toggle(timing, settings);
     judge(timing, settings);
     return brings_update(timing, settings);

@@ -92,6 +92,23 @@ static inline const addi7004_pixel *addi7004_pixel_aged(const addi7004_timing *t
     return &timing->pixels[(timing->edges - age) % ADDI7004_PIXELS_KEPT];
 }
 
+static inline addi7004_pixel *addi7004_pixel_to_fill(addi7004_timing *timing, uint32_t age) {
+    return &timing->pixels[(timing->edges - age) % ADDI7004_PIXELS_KEPT];
+}
+
+static inline uint16_t addi7004_count_up(uint16_t count, uint16_t last) {
+    return count < last ? (uint16_t)(count + 1U) : last;
+}
+
+/* A calm pixel edge (see calm.h). The pixels in the ring differ only in their H counts, so the one
+ * that leaves serves as the one that enters. */
+static inline void addi7004_timing_calm_edge(addi7004_timing *timing) {
+    const addi7004_position *const before = &addi7004_pixel_aged(timing, ADDI7004_AGE_COUNTED)->at;
+    timing->edges++;
+    addi7004_pixel_to_fill(timing, ADDI7004_AGE_COUNTED)->at.pixel =
+        before->idle ? 0 : addi7004_count_up(before->pixel, ADDI7004_LAST_PIXEL);
+}
+
 static inline bool addi7004_begins_line(const addi7004_pixel *pixel) {
     return pixel->hd.edge && !pixel->at.idle;
 }
