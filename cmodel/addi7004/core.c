@@ -112,12 +112,12 @@ static addi7004_event follow_pins(addi7004_core *core, const uint32_t *inputs, u
     }
 
     /* CLI goes first: it does not see what an SCK edge of the same instant does. */
-    const addi7004_event event = addi7004_rises(core->pins, inputs, ADDI7004_IN_CLI)
+    const addi7004_event event = addi7004_rises(core, inputs, ADDI7004_IN_CLI)
                                      ? cli_edge(core, inputs, outputs)
                                      : ADDI7004_NOTHING;
-    if (addi7004_rises(core->pins, inputs, ADDI7004_IN_SL)) {
+    if (addi7004_rises(core, inputs, ADDI7004_IN_SL)) {
         afesim_serial_receiver_clear(&core->port.receiver);
-    } else if (addi7004_rises(core->pins, inputs, ADDI7004_IN_SCK) &&
+    } else if (addi7004_rises(core, inputs, ADDI7004_IN_SCK) &&
                AFESIM_LEVEL(inputs, ADDI7004_IN_SL) == 0) {
         afesim_addi7004_port_sck(&core->port, AFESIM_LEVEL(inputs, ADDI7004_IN_SDATA) != 0);
     }
@@ -133,9 +133,9 @@ AFESIM_OUT_OF_LINE static addi7004_event move(addi7004_core *core, const uint32_
 }
 
 static bool is_calm_edge(const addi7004_core *core, const uint32_t *inputs) {
-    return addi7004_rises(core->pins, inputs, ADDI7004_IN_CLI) &&
-           addi7004_stay(core->pins, inputs, ADDI7004_IN_RSTB, ADDI7004_IN_SCK) &&
-           addi7004_pixel_edge_is_next(core) && addi7004_port_rests(&core->port) &&
+    return addi7004_rises(core, inputs, ADDI7004_IN_CLI) &&
+           addi7004_reset_and_serial_pins_stay(core, inputs) && addi7004_pixel_edge_is_next(core) &&
+           addi7004_port_rests(&core->port) &&
            addi7004_next_edge_is_calm(&core->calm, &core->timing, inputs);
 }
 

@@ -44,14 +44,16 @@ void afesim_addi7004_show_link(const addi7004_core *core, uint32_t *outputs);
 uint16_t afesim_addi7004_peek(const void *state, uint16_t address);
 uint16_t afesim_addi7004_peek_waiting(const void *state, uint16_t address);
 
-static inline bool addi7004_stay(const uint32_t *before, const uint32_t *now, size_t first,
-                                 size_t last) {
-    return memcmp(&before[first], &now[first], (last - first + 1) * sizeof *now) == 0;
+/* CLI is left out: a wide load of a word that the caller has just stored would stall. */
+static inline bool addi7004_reset_and_serial_pins_stay(const addi7004_core *core,
+                                                       const uint32_t *inputs) {
+    return memcmp(&core->pins[ADDI7004_IN_RSTB], &inputs[ADDI7004_IN_RSTB],
+                  (ADDI7004_IN_SCK + 1 - ADDI7004_IN_RSTB) * sizeof *inputs) == 0;
 }
 
 /* For a pin of one bit. */
-static inline bool addi7004_rises(const uint32_t *before, const uint32_t *now, size_t pin) {
-    return afesim_cut(now[pin] & ~before[pin], 1) != 0;
+static inline bool addi7004_rises(const addi7004_core *core, const uint32_t *inputs, size_t pin) {
+    return afesim_cut(inputs[pin] & ~core->pins[pin], 1) != 0;
 }
 
 /* Q23; the divisor is a power of two. */
@@ -68,8 +70,8 @@ static inline void addi7004_show_peek(addi7004_core *core, const uint32_t *input
 /* Most steps move only data, or let CLI fall. Such a step needs nothing but this. */
 static inline bool addi7004_core_rests(addi7004_core *core, const uint32_t *inputs,
                                        uint32_t *outputs) {
-    if (addi7004_rises(core->pins, inputs, ADDI7004_IN_CLI) ||
-        !addi7004_stay(core->pins, inputs, ADDI7004_IN_RSTB, ADDI7004_IN_SCK)) {
+    if (addi7004_rises(core, inputs, ADDI7004_IN_CLI) ||
+        !addi7004_reset_and_serial_pins_stay(core, inputs)) {
         return false;
     }
     core->pins[ADDI7004_IN_CLI] = inputs[ADDI7004_IN_CLI];

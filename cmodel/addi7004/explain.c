@@ -147,7 +147,7 @@ void afesim_addi7004_explain_core(const void *state, size_t output, uint8_t bit,
 
 static void explain_dout(const addi7004_whole *part, uint32_t lane, afesim_note *note) {
     const addi7004_packet *const sent = &part->serializer.sent;
-    explain_lane(sent, lane, addi7004_bit_at(&sent->format, part->serializer.age), note);
+    explain_lane(sent, lane, addi7004_bit_at(&sent->format, addi7004_age(&part->serializer)), note);
     /* The phase settings may put a word on the lanes before word_x shows it, or after (Q27). */
     const int32_t age = (int32_t)(addi7004_packet_shown(&part->core)->cycle - sent->cycle);
     if (age != 0 && sent->format.running) {
@@ -189,7 +189,8 @@ void afesim_addi7004_explain_whole(const void *state, size_t output, uint8_t bit
     } else if (output == ADDI7004_OUT_TCLK) {
         explain_format(sent, note);
         say(note, "bit %u of the TCLK word, delayed by %u ticks",
-            addi7004_tclk_bit_at(&sent->format, part->serializer.age), sent->format.tclk_delay);
+            addi7004_tclk_bit_at(&sent->format, addi7004_age(&part->serializer)),
+            sent->format.tclk_delay);
     } else {
         explain_sampling(part, output, bit, note);
     }

@@ -6,21 +6,22 @@
 #include "addi7004/explain.h"
 #include "addi7004/sample_clocks.h"
 
-static inline bool stay(const addi7004_whole *part, const uint32_t *inputs, size_t first,
-                        size_t last) {
-    return memcmp(&inputs[first], &part->inputs[first], (last - first + 1) * sizeof *inputs) == 0;
+static bool sampling_pins_stay(const addi7004_whole *part, const uint32_t *inputs) {
+    return memcmp(&inputs[ADDI7004_IN_SHP_I], part->sampling_pins, sizeof part->sampling_pins) == 0;
 }
 
 /* Those that act at once, but for clk64. The others are only read at an edge. */
 static bool watched_pins_stay(const addi7004_whole *part, const uint32_t *inputs) {
-    return stay(part, inputs, ADDI7004_IN_CLI, ADDI7004_IN_SCK) &&
-           stay(part, inputs, ADDI7004_IN_SHP_I, ADDI7004_IN_DCR) &&
-           stay(part, inputs, ADDI7004_IN_PEEK_ADDRESS, ADDI7004_IN_PEEK_ADDRESS);
+    const addi7004_core *const core = &part->core;
+    return inputs[ADDI7004_IN_CLI] == core->pins[ADDI7004_IN_CLI] &&
+           addi7004_reset_and_serial_pins_stay(core, inputs) &&
+           AFESIM_LEVEL(inputs, ADDI7004_IN_PEEK_ADDRESS) == core->peek_address &&
+           (!core->settings.sampling.follows_pins || sampling_pins_stay(part, inputs));
 }
 
-static void show_link(const addi7004_serializer *serializer, uint32_t *outputs) {
-    outputs[ADDI7004_OUT_DOUT] = serializer->dout;
-    outputs[ADDI7004_OUT_TCLK] = serializer->tclk;
+static inline void show_link(const addi7004_serializer *serializer, uint32_t *restrict outputs) {
+    outputs[ADDI7004_OUT_DOUT] = addi7004_dout(serializer);
+    outputs[ADDI7004_OUT_TCLK] = addi7004_tclk(serializer);
 }
 
 static void show_sampling(addi7004_whole *part, const uint32_t *inputs,
@@ -50,9 +51,9 @@ static void reset(void *state, const uint32_t *inputs, uint32_t *outputs) {
     addi7004_whole *const part = state;
     afesim_addi7004_core_power_up(&part->core, inputs, outputs);
     afesim_addi7004_serializer_reset(&part->serializer);
-    part->clk64 = AFESIM_LEVEL(inputs, ADDI7004_IN_CLK64);
+    part->clk64 = AFESIM_LEVEL(inputs, ADDI7004_IN_CLK64) != 0;
     part->activity = part->last_activity = 0;
-    memcpy(part->inputs, inputs, sizeof part->inputs);
+    memcpy(part->sampling_pins, &inputs[ADDI7004_IN_SHP_I], sizeof part->sampling_pins);
     show_link(&part->serializer, outputs);
     show_sampling(part, inputs, outputs);
 }
@@ -60,24 +61,24 @@ static void reset(void *state, const uint32_t *inputs, uint32_t *outputs) {
 AFESIM_OUT_OF_LINE static void busy_tick(addi7004_whole *part, const uint32_t *inputs,
                                          uint32_t *outputs) {
     addi7004_serializer *const serializer = &part->serializer;
-    afesim_addi7004_serializer_tick(serializer, addi7004_packet_to_come(&part->core));
+    if (AFESIM_LEVEL(inputs, ADDI7004_IN_RSTB) == 0) {
+        return;
+    }
+    addi7004_serializer_tick(serializer, addi7004_packet_to_come(&part->core));
     show_link(serializer, outputs);
-    if (serializer->tick <= ADDI7004_HANDOVER_TICK || /* a new packet, or a jump */
-        addi7004_sample_clocks_may_move(&serializer->current.format, serializer->tick)) {
+    if (addi7004_tick_is_in(serializer->sample_ticks, serializer->tick)) {
         show_sampling(part, inputs, outputs);
     }
 }
 
-static bool clk64_rises(addi7004_whole *part, const uint32_t *inputs) {
-    const uint32_t before = part->clk64;
-    part->clk64 = AFESIM_LEVEL(inputs, ADDI7004_IN_CLK64);
-    return part->clk64 > before;
-}
-
-static void tick(addi7004_whole *part, const uint32_t *inputs, uint32_t *outputs) {
-    if (AFESIM_LEVEL(inputs, ADDI7004_IN_RSTB) != 0 &&
-        !addi7004_serializer_coasts(&part->serializer)) {
-        busy_tick(part, inputs, outputs);
+static inline void follow_clk64(addi7004_whole *part, const uint32_t *inputs, uint32_t *outputs) {
+    if (AFESIM_LEVEL(inputs, ADDI7004_IN_CLK64) == 0) {
+        part->clk64 = false;
+    } else if (!part->clk64) {
+        part->clk64 = true;
+        if (!addi7004_serializer_coasts(&part->serializer)) {
+            busy_tick(part, inputs, outputs);
+        }
     }
 }
 
@@ -85,10 +86,10 @@ static void tick(addi7004_whole *part, const uint32_t *inputs, uint32_t *outputs
  * of the same instant. */
 AFESIM_OUT_OF_LINE static void move(addi7004_whole *part, const uint32_t *inputs,
                                     uint32_t *outputs) {
-    if (clk64_rises(part, inputs)) {
-        tick(part, inputs, outputs);
-    }
-    const addi7004_event event = afesim_addi7004_core_move(&part->core, inputs, outputs);
+    follow_clk64(part, inputs, outputs);
+    const addi7004_event event = addi7004_core_rests(&part->core, inputs, outputs)
+                                     ? ADDI7004_NOTHING
+                                     : afesim_addi7004_core_move(&part->core, inputs, outputs);
     if (event == ADDI7004_PIXEL_EDGE) {
         addi7004_serializer_pixel_edge(&part->serializer);
         part->last_activity = part->activity;
@@ -97,16 +98,18 @@ AFESIM_OUT_OF_LINE static void move(addi7004_whole *part, const uint32_t *inputs
         afesim_addi7004_serializer_reset(&part->serializer);
         show_link(&part->serializer, outputs);
     }
-    memcpy(part->inputs, inputs, sizeof part->inputs);
-    show_sampling(part, inputs, outputs);
+    memcpy(part->sampling_pins, &inputs[ADDI7004_IN_SHP_I], sizeof part->sampling_pins);
+    if (event != ADDI7004_NOTHING || part->core.settings.sampling.follows_pins) {
+        show_sampling(part, inputs, outputs);
+    }
 }
 
 static void step(void *state, const uint32_t *inputs, uint32_t *outputs) {
     addi7004_whole *const part = state;
     if (!watched_pins_stay(part, inputs)) {
         move(part, inputs, outputs);
-    } else if (clk64_rises(part, inputs)) {
-        tick(part, inputs, outputs);
+    } else {
+        follow_clk64(part, inputs, outputs);
     }
 }
 

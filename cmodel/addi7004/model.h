@@ -16,8 +16,8 @@ enum {
 typedef struct addi7004_whole {
     addi7004_core core;
     addi7004_serializer serializer;
-    uint32_t clk64;
-    uint32_t inputs[ADDI7004_IN_DCR + 1]; /* as they came, when a watched one last moved */
+    bool clk64;
+    uint32_t sampling_pins[ADDI7004_IN_DCR + 1 - ADDI7004_IN_SHP_I]; /* as they last came */
     uint32_t activity; /* in this cycle and in the last; only the analog model reads them */
     uint32_t last_activity;
 } addi7004_whole;

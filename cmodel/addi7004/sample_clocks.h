@@ -14,13 +14,6 @@ static inline bool addi7004_sample_clock(bool running, uint32_t sampling_tick, u
     return !running || ticks_between >= ADDI7004_SAMPLE_PULSE_TICKS;
 }
 
-/* False at the ticks at which neither of them can rise or fall. */
-static inline bool addi7004_sample_clocks_may_move(const addi7004_packet_format *format,
-                                                   uint32_t tick) {
-    return (format->shp_tick - tick) % ADDI7004_SAMPLE_PULSE_TICKS == 0 ||
-           (format->shd_tick - tick) % ADDI7004_SAMPLE_PULSE_TICKS == 0;
-}
-
 /* A bit for each channel whose switch is closed. `shp` is the clock in use. */
 static inline uint32_t addi7004_dc_restore(const addi7004_sampling_settings *settings, bool shp,
                                            bool dcr, bool blanking) {

@@ -2,23 +2,50 @@
 
 #include "addi7004/sample_clocks.h"
 
+/* No tick coasts until the first has come, so none is counted during reset. */
 void afesim_addi7004_serializer_reset(addi7004_serializer *serializer) {
-    *serializer = (addi7004_serializer){.tick = AFESIM_TICKS_PER_CYCLE - 1};
+    *serializer = (addi7004_serializer){.tick = AFESIM_TICKS_PER_CYCLE - 1,
+                                        .began = AFESIM_TICKS_PER_CYCLE - 1,
+                                        .handover = ADDI7004_NO_HANDOVER,
+                                        .packet_ticks = UINT64_MAX,
+                                        .busy_ticks = UINT64_MAX};
     serializer->next.at.idle = true;
     serializer->current = serializer->previous = serializer->sent = serializer->next;
 }
 
-static void count_tick(addi7004_serializer *serializer, const addi7004_packet *fixed) {
-    if (serializer->ticks_to_handover > 0 && --serializer->ticks_to_handover == 0) {
-        serializer->tick = ADDI7004_HANDOVER_TICK;
-        serializer->next = *fixed;
-    } else {
-        serializer->tick = (serializer->tick + 1U) % AFESIM_TICKS_PER_CYCLE;
-    }
-    if (serializer->tick == 0) {
-        serializer->previous = serializer->current;
-        serializer->current = serializer->next;
-    }
+/* The ticks at which bits begin, if one begins at `tick`. */
+static uint64_t bit_ticks(const addi7004_packet_format *format, uint32_t tick) {
+    return format->double_port ? UINT64_C(0x0101010101010101) << tick % 8U
+                               : UINT64_C(0x1111111111111111) << tick % 4U;
+}
+
+static uint64_t pulse_ticks(uint32_t sampling_tick) {
+    return addi7004_tick_bit(sampling_tick - ADDI7004_SAMPLE_PULSE_TICKS) |
+           addi7004_tick_bit(sampling_tick);
+}
+
+/* After a new packet or a jump of the tick, either of which may move a sample clock at once. */
+static void find_busy_ticks(addi7004_serializer *serializer) {
+    const addi7004_packet_format *const current = &serializer->current.format;
+    const addi7004_packet_format *const sent = &serializer->sent.format;
+    const bool is_due = serializer->handover != ADDI7004_NO_HANDOVER;
+    serializer->packet_ticks = addi7004_tick_bit(0) | addi7004_tick_bit(current->first_tick) |
+                               (is_due ? addi7004_tick_bit(serializer->handover) : 0);
+    serializer->sample_ticks = addi7004_tick_bit(serializer->tick) |
+                               pulse_ticks(current->shp_tick) | pulse_ticks(current->shd_tick);
+    serializer->busy_ticks = serializer->packet_ticks | serializer->sample_ticks |
+                             bit_ticks(sent, serializer->began) |
+                             bit_ticks(sent, serializer->began + sent->tclk_delay);
+}
+
+/* True if the tick jumps. The age does not. */
+static bool hand_over(addi7004_serializer *serializer, const addi7004_packet *fixed) {
+    const uint32_t jump = ADDI7004_HANDOVER_TICK - serializer->tick;
+    serializer->tick = ADDI7004_HANDOVER_TICK;
+    serializer->began += jump;
+    serializer->handover = ADDI7004_NO_HANDOVER;
+    serializer->next = *fixed;
+    return jump != 0;
 }
 
 static const addi7004_packet *packet_due(const addi7004_serializer *serializer) {
@@ -29,60 +56,25 @@ static const addi7004_packet *packet_due(const addi7004_serializer *serializer) 
     return lag > 0 ? &serializer->previous : &serializer->next;
 }
 
-static void count_age(addi7004_serializer *serializer) {
-    if (serializer->tick == serializer->current.format.first_tick) {
-        serializer->sent = *packet_due(serializer);
-        serializer->age = 0;
-        afesim_addi7004_lay_lanes(&serializer->sent.format, serializer->sent.slot.words,
-                                  serializer->lanes);
-    } else {
-        serializer->age = (serializer->age + 1U) % AFESIM_TICKS_PER_CYCLE;
+static void begin_to_send(addi7004_serializer *serializer) {
+    const addi7004_packet *const due = packet_due(serializer);
+    serializer->sent = *due;
+    serializer->began = serializer->tick;
+    afesim_addi7004_lay_lanes(&due->format, due->slot.words, serializer->lanes);
+}
+
+void afesim_addi7004_move_packets(addi7004_serializer *serializer, const addi7004_packet *fixed) {
+    const bool jumped = serializer->tick == serializer->handover && hand_over(serializer, fixed);
+    const bool cycle_begins = serializer->tick == 0;
+    if (cycle_begins) {
+        serializer->previous = serializer->current;
+        serializer->current = serializer->next;
     }
-}
-
-static uint32_t lane_levels(const uint32_t *lanes, uint32_t bit) {
-    uint32_t levels = 0;
-#pragma GCC unroll 8
-    for (uint32_t lane = 0; lane < ADDI7004_LANES; lane++) {
-        levels += (lanes[lane] & 1U << bit) << lane;
+    const bool word_begins = serializer->tick == serializer->current.format.first_tick;
+    if (word_begins) {
+        begin_to_send(serializer);
     }
-    return levels >> bit;
-}
-
-static uint32_t ticks_a_bit(const addi7004_packet_format *format) {
-    return format->double_port ? 8U : 4U;
-}
-
-/* A bit for `tick`, and for all that are a multiple of `period` from it. */
-static uint64_t every(uint32_t period, uint32_t tick) {
-    return UINT64_MAX / ((UINT64_C(1) << period) - 1U) << tick % period;
-}
-
-/* They hold up to the next packet, handover or pixel edge. */
-static uint64_t calm_ticks(const addi7004_serializer *serializer) {
-    const addi7004_packet_format *const current = &serializer->current.format;
-    const addi7004_packet_format *const sent = &serializer->sent.format;
-    const uint32_t began = serializer->tick - serializer->age;
-    const uint64_t busy = ((UINT64_C(2) << ADDI7004_HANDOVER_TICK) - 1U) |
-                          UINT64_C(1) << current->first_tick | every(ticks_a_bit(sent), began) |
-                          every(ticks_a_bit(sent), began + sent->tclk_delay) |
-                          every(ADDI7004_SAMPLE_PULSE_TICKS, current->shp_tick) |
-                          every(ADDI7004_SAMPLE_PULSE_TICKS, current->shd_tick);
-    return serializer->ticks_to_handover > 0 ? 0 : ~busy;
-}
-
-void afesim_addi7004_serializer_tick(addi7004_serializer *serializer,
-                                     const addi7004_packet *fixed) {
-    count_tick(serializer, fixed);
-    count_age(serializer);
-
-    const addi7004_packet_format *const format = &serializer->sent.format;
-    if (serializer->tick == ADDI7004_HANDOVER_TICK || serializer->age == 0) {
-        serializer->calm_ticks = calm_ticks(serializer);
+    if (jumped || cycle_begins || word_begins) {
+        find_busy_ticks(serializer);
     }
-    if (serializer->age % ticks_a_bit(format) == 0) {
-        serializer->dout = lane_levels(serializer->lanes, addi7004_bit_at(format, serializer->age));
-    }
-    const uint32_t level = format->tclk_word >> addi7004_tclk_bit_at(format, serializer->age) & 1U;
-    serializer->tclk = level * format->tclk_on;
 }

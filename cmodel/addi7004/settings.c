@@ -204,6 +204,7 @@ static addi7004_sampling_settings decode_sampling(const uint16_t *registers) {
         .bypass_in_blanking = is_set(registers, ADDI7004_DC_BYPASS),
         .restored_channels =
             restores ? get_flags(registers, ADDI7004_DCREST_EN_A, ADDI7004_CHANNELS) : 0,
+        .follows_pins = is_set(registers, ADDI7004_EXT_SHPD) || is_set(registers, ADDI7004_DCREXT),
     };
 }
 

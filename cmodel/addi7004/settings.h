@@ -109,6 +109,7 @@ typedef struct addi7004_sampling_settings {
     bool invert_restore;
     bool bypass_in_blanking;
     uint8_t restored_channels;
+    bool follows_pins; /* SHP, SHD or DCR */
 } addi7004_sampling_settings;
 
 typedef struct addi7004_settings {
