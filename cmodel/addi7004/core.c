@@ -132,6 +132,7 @@ AFESIM_OUT_OF_LINE static addi7004_event move(addi7004_core *core, const uint32_
     return event;
 }
 
+/* Never during reset, in which no edge is counted after the event. */
 static bool is_calm_edge(const addi7004_core *core, const uint32_t *inputs) {
     return addi7004_rises(core, inputs, ADDI7004_IN_CLI) &&
            addi7004_reset_and_serial_pins_stay(core, inputs) && addi7004_pixel_edge_is_next(core) &&
