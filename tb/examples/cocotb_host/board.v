@@ -9,6 +9,10 @@ module board;
 
     always #50 cli = !cli;  // 10 MHz
 
+    // Icarus goes on if cocotb fails to load, and the oscillator would then run for ever.
+    reg host_runs = 1'b0;
+    initial #1 if (!host_runs) $fatal(1, "no cocotb test has set host_runs");
+
     addi7004_chip #(.SOURCE("ramp")) afe (
         .cli(cli), .sl(sl), .sck(sck), .sdata(sdata), .hd(hd), .vd(vd), .dout_p(dout), .tclk_p(tclk)
     );

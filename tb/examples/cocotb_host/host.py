@@ -3,7 +3,7 @@
 It has one mistake. Every pixel arrives all the same, but a real part need not be so kind.
 Run `make`, read what the chip says, and mend that line. Then try
 `make PLUSARGS=+afesim_log_writes`, or leave out the write to PREVENTUPDATE.
-It needs cocotb 1.8, which afesim's `make deps` puts in build/venv.
+It needs cocotb 1.8 or later; afesim's `make deps` puts one in build/venv.
 """
 
 import cocotb
@@ -29,6 +29,7 @@ async def write(board: HierarchyObject, address: int, data: int) -> None:
 
 
 async def power_up(board: HierarchyObject) -> None:
+    board.host_runs.value = 1
     await Timer(1, "us")
     await write(board, 0x30, 0x0001)  # SW_RESET
     await write(board, 0x9A, 0x3C1C)  # DOUTPHASEP and DOUTPHASEN

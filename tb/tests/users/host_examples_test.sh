@@ -39,6 +39,12 @@ mistake_and_fix() {
 mistake_and_fix verilog_host 's/#500; /#500_000; /'
 mistake_and_fix cocotb_host 's/Timer(500, "ns")/Timer(500, "us")/'
 
+# Without cocotb, or with one that does not load, the board must not run for ever.
+exits 2 timeout 20 "$MAKE" -s -C "$tree/tb/examples/cocotb_host" COCOTB_CONFIG=no-such-tool
+says "cannot run no-such-tool: install cocotb"
+exits 2 timeout 20 "$MAKE" -s -C "$tree/tb/examples/cocotb_host" COCOTB_CONFIG=echo
+says "no cocotb test has set host_runs"
+
 # The receiver can fail too.
 edited 2 verilog_host "s/\.SOURCE(\"ramp\")/.SOURCE(\"adc\")/"
 says "column 1 is 0"
