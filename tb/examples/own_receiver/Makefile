@@ -1,7 +1,9 @@
 # Your receiver against afesim's XRD9827. In a copy of this folder: make AFESIM_DIR=/path/to/afesim
 AFESIM_DIR ?= ../../..
 BUILD := $(if $(wildcard ../../../sim.mk),../../../build/examples,build)
-include $(subst $() ,\ ,$(AFESIM_DIR))/sim.mk # with any spaces escaped
+SIM_MK := $(subst $() ,\ ,$(AFESIM_DIR))/sim.mk # with any spaces escaped
+$(if $(wildcard $(SIM_MK)),,$(error $(AFESIM_DIR) has no sim.mk: set AFESIM_DIR to afesim's folder or to PREFIX/share/afesim))
+include $(SIM_MK)
 
 test: $(call afesim_program,own_receiver)
 	$< $(BUILD)/own_receiver.fst

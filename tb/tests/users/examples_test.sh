@@ -8,6 +8,11 @@ copy="$scratch/my receiver"
 link_tree "$tree"
 cp -RL tb/examples/own_receiver "$copy"
 
+for example in dpi_bench own_firmware own_receiver own_timing_core; do
+    exits 2 "$MAKE" -C "$tree/tb/examples/$example" AFESIM_DIR="$copy"
+    says "my receiver has no sim.mk: set AFESIM_DIR"
+done
+
 exits 0 users_make "$copy" AFESIM_DIR="$tree"
 says "PASS: all 4096 codes came back"
 lacks %Warning
@@ -22,6 +27,9 @@ says "has a space"
 
 core="$scratch/my core"
 cp -RL tb/examples/own_timing_core "$core"
+# The manual's first command gives this example's map.
+map=$(sed -n "s/.*MAP='\(clk=cli .*\)'$/\1/p" docs/own-design.md)
+check "the manual's MAP is the example's" grep -qxF "MAP = $map" "$core/Makefile"
 exits 0 users_make "$core" AFESIM_DIR="$tree"
 says "compared: pixel=h_count, line=v_count"
 says "PASS addi7004/random"
