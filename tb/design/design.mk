@@ -12,7 +12,7 @@ $(design_folder)/design.v: FORCE
 	    sh $(AFESIM_ROOT)tb/design/for_lockstep.sh $(@D) $(VERILATOR)
 
 # A mistake in the design shows before anything is compiled.
-$(afesim_runtime)/tools $(BUILD)/obj/flags: | $(if $(filter $(afesim_sim) $(afesim_wave),$(or $(MAKECMDGOALS),$(.DEFAULT_GOAL))),$(design_folder)/design.v)
+$(afesim_runtime)/tools $(BUILD)/obj/flags: | $(if $(lockstep_is_goal),$(design_folder)/design.v)
 
 $(eval $(call afesim_adapt,$(design_name),afesim_design,$(design_folder)/design.v,$(design_folder)/design,-f $(design_folder)/files.f))
 $(AFESIM_VERILATED)/$(design_name)/probes.sv: $(design_folder)/design.v

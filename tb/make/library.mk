@@ -20,8 +20,25 @@ LIBRARY_CFLAGS := -fPIC -fvisibility=hidden -fno-semantic-interposition
 LIBRARY_OBJECTS := $(call afesim_objects,$(LIBRARY_SOURCES))
 $(LIBRARY_OBJECTS): private AFESIM_CFLAGS += $(LIBRARY_CFLAGS)
 
-$(eval $(call remember,$(BUILD)/obj/flags,$(CC) $(CPPFLAGS) $(AFESIM_CFLAGS) $(LIBRARY_CFLAGS) $(CFLAGS) $(LDFLAGS)))
+afesim_flags := $(CC) $(CPPFLAGS) $(AFESIM_CFLAGS) $(LIBRARY_CFLAGS) $(CFLAGS) $(LDFLAGS)
+$(eval $(call remember,$(BUILD)/obj/flags,$(afesim_flags)))
 $(eval $(call remember,$(BUILD)/obj/sources,$(LIBRARY_SOURCES) $(COMMAND_SOURCES)))
+
+# A user's Makefile copies the library of a built tree, if that was made from these sources with these flags.
+afesim_tree_build := $(AFESIM_ROOT)build
+afesim_tree_library := $(if $(AFESIM_ROOT),$(wildcard $(afesim_tree_build)/lib/libafesim.a))
+ifneq ($(afesim_tree_library),)
+afesim_tree_records := $(addprefix $(afesim_tree_build)/obj/,flags sources)
+afesim_tree_wanted := $(afesim_flags) $(patsubst $(AFESIM_ROOT)%,%,$(LIBRARY_SOURCES) $(COMMAND_SOURCES))
+ifneq ($(strip $(foreach record,$(afesim_tree_records),$(file <$(record)))),$(strip $(afesim_tree_wanted)))
+afesim_tree_library :=
+else ifneq ($(shell find -L $(AFESIM_ROOT)cmodel $(afesim_tree_records) -name cli -prune -o \
+    -type f -newer $(afesim_tree_library) -print -quit),)
+afesim_tree_library :=
+else ifeq ($(realpath $(BUILD)),$(realpath $(afesim_tree_build)))
+afesim_tree_library :=
+endif
+endif
 
 $(BUILD)/obj/%.o: $(AFESIM_ROOT)%.c $(BUILD)/obj/flags | c-tools
 	$(call say,CC,$*.c)
@@ -31,11 +48,18 @@ $(BUILD)/obj/%.o: $(AFESIM_ROOT)%.c $(BUILD)/obj/flags | c-tools
 # Our programs in tb/ read their options as the command does, and link these.
 OUR_LIBRARIES := $(BUILD)/obj/options.a $(AFESIM_LIBRARY)
 $(BUILD)/obj/options.a: $(call afesim_objects,$(filter %/arguments.c %/demo.c,$(COMMAND_SOURCES)))
-$(AFESIM_LIBRARY): $(LIBRARY_OBJECTS)
-$(OUR_LIBRARIES): $(BUILD)/obj/sources
+$(BUILD)/obj/options.a $(if $(afesim_tree_library),,$(AFESIM_LIBRARY)): $(BUILD)/obj/sources
 	$(call say,AR,$@)
 	@mkdir -p $(@D) && rm -f $@
 	$(Q)$(AR) qcs $@ $(filter %.o,$^)
+
+ifeq ($(afesim_tree_library),)
+$(AFESIM_LIBRARY): $(LIBRARY_OBJECTS)
+else
+$(AFESIM_LIBRARY): $(afesim_tree_library) $(BUILD)/obj/flags $(BUILD)/obj/sources | c-tools
+	$(call say,COPY,$<)
+	$(Q)mkdir -p $(@D) && cp $< $@
+endif
 
 # Clang leaves its sanitizers' symbols for the program to define.
 $(AFESIM_SHARED_LIBRARY): $(LIBRARY_OBJECTS) $(BUILD)/obj/sources

@@ -2,6 +2,7 @@
 # docs/regression.md describes them, and docs/own-design.md what they do with DESIGN=.
 .PHONY: $(afesim_sim) $(afesim_wave)
 $(afesim_sim):
+lockstep_is_goal = $(filter $(afesim_sim) $(afesim_wave),$(or $(MAKECMDGOALS),$(.DEFAULT_GOAL)))
 
 # What was typed stays as it is. Other tools leave a DESIGN or a TOP in the environment.
 lockstep_choice = $(if $(filter file override,$(origin $(1))),$($(1)),$(value $(1)))
@@ -48,11 +49,19 @@ ifeq ($(call lockstep_design_choice,DESIGN),)
 # Build one part's RTL alone when PART, or a TEST of the form part/name, says which.
 lockstep_named_part = $(if $(wildcard $(call lockstep_choice,TEST)),,$(firstword $(subst /, ,$(call lockstep_choice,TEST))))
 lockstep_part := $(firstword $(filter $(LOCKSTEP_PARTS),$(or $(call lockstep_choice,PART),$(lockstep_named_part))))
+# A misspelt PART must not cost the build of all five. Our own Makefile has the command to say more.
+ifneq ($(and $(AFESIM_ROOT),$(call lockstep_choice,PART),$(if $(lockstep_part),,unknown)),)
+$(call lockstep_export,afesim-known-part,PART,lockstep_choice)
+.PHONY: afesim-known-part
+$(afesim_runtime)/tools $(BUILD)/obj/flags: | $(if $(lockstep_is_goal),afesim-known-part)
+afesim-known-part:
+	@printf '%s\n' $(LOCKSTEP_PARTS) | grep -qixF -- "$$LOCKSTEP_PART" || \
+	    { printf "afesim: there is no part '%s'; the parts are %s\n" "$$LOCKSTEP_PART" '$(LOCKSTEP_PARTS)' >&2; exit 2; }
+endif
 LOCKSTEP := $(BUILD)/bin/lockstep$(lockstep_part:%=-%)
 LOCKSTEP_OPTIONS += --wave-command 'make $(afesim_wave)'
 $(foreach choice,$(LOCKSTEP_DESIGN_CHOICES),$(if $(and $(filter command,$(origin $(choice))),$(value $(choice))),\
-    $(if $(filter $(afesim_sim) $(afesim_wave),$(or $(MAKECMDGOALS),$(.DEFAULT_GOAL))),\
-        $(error $(choice)= is for a design of your own: name its file list with DESIGN=))))
+    $(if $(lockstep_is_goal),$(error $(choice)= is for a design of your own: name its file list with DESIGN=))))
 else
 include $(AFESIM_ROOT)tb/design/design.mk
 endif

@@ -58,6 +58,34 @@ exits 0 users_make "$scratch" adapted
 exits 2 users_make "$scratch" VERILATOR=no-such-tool
 says "install the package verilator"
 
+# A built tree lends its library, but not one that is stale or was compiled in another way.
+mkdir -p "$tree/build/obj" "$tree/build/lib"
+cp "$our_build/obj/flags" "$our_build/obj/sources" "$tree/build/obj"
+cp "$our_build/lib/libafesim.a" "$tree/build/lib"
+library() {
+    "$MAKE" -C "$scratch" BUILD=lent lent/lib/libafesim.a "$@"
+}
+compiles_library() {
+    exits 0 library -n "$@"
+    says "-o lent/obj/cmodel/base/error.o"
+}
+exits 0 library
+lacks " CC "
+check "the library is the tree's" cmp "$scratch/lent/lib/libafesim.a" "$tree/build/lib/libafesim.a"
+compiles_library CPPFLAGS=-DANOTHER_WAY
+touch -d 2001-01-01 "$tree/cmodel/base/new.c"
+compiles_library
+rm "$tree/cmodel/base/new.c"
+touch -d tomorrow "$tree/cmodel/base/edited.h"
+compiles_library
+rm -r "$tree/cmodel/base/edited.h" "$tree/build"
+
+echo '$(eval $(call afesim_lockstep,sim,wave))' >"$scratch/lockstep.mk"
+exits 2 "$MAKE" -C "$scratch" -f Makefile -f lockstep.mk BUILD=misspelt sim PART=ad9934
+says "there is no part 'ad9934'; the parts are"
+lacks " CC "
+lacks VERILATE
+
 # The copy shares our build folder, so nothing is compiled.
 [ "${OUR_BUILD#/}" != "$OUR_BUILD" ] || { mkdir -p "$tree/$(dirname "$OUR_BUILD")" && ln -s "$our_build" "$tree/$OUR_BUILD"; }
 file="$scratch/it's \"a\" \$(b) \$c #d;.scn"
