@@ -175,6 +175,9 @@ static bool select_from(afesim_test_list *list, const afesim_test_list *all,
     if (named || wanted == NULL) {
         return true;
     }
+    if (!exists && selection->random_runs == 0 && afesim_same_name(wanted, "random")) {
+        return afesim_fail(error, "the test 'random' needs at least 1 run, not 0");
+    }
     if (!exists) {
         return no_such_test(all, wanted, error);
     }

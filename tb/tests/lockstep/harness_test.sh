@@ -86,6 +86,8 @@ exits 1 run --test "$file"
 says "nothing was compared"
 user unfinished.scn 'expect d 0 at 100' 'wait 5'
 exits 2 run --test "$file"
+exits 2 run --test random --runs 0
+says "'random' needs at least 1 run"
 printf 'wiat 5\n' >"$ours/third.scn"
 exits 2 run --part ad9943 --runs 0
 says "third.scn:1"
