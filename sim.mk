@@ -117,7 +117,8 @@ $(AFESIM_VERILATED)/$(1)/probes.sv: $(AFESIM_ROOT)tb/lockstep/probes.sv.in $(wil
 	$(Q)$(CC) -E -P -x c -DAFESIM_TOP=$(2) $(call afesim_pin_lists,$(4)) $$< -o $$@
 
 $(AFESIM_VERILATED)/$(1)/adaptor.o: $(AFESIM_ROOT)tb/lockstep/rtl_adaptor.cpp $(AFESIM_VERILATED)/$(1)/verilated \
-        $(AFESIM_ROOT)tb/lockstep/rtl.h $(wildcard $(4).excused.def) | $(afesim_headers_made)
+        $(addprefix $(AFESIM_ROOT),tb/lockstep/rtl.h tb/lockstep/rtl_outputs.hpp cmodel/engine/edge_row.h) \
+        $(wildcard $(4).excused.def) | $(afesim_headers_made)
 	$(Q)$(afesim_cxx) @$$(@D)/cxxflags $$(afesim_use_headers) $(filter-out -D_XOPEN%,$(AFESIM_CPPFLAGS)) \
 	    $(filter-out $(afesim_rtl_tuning),$(AFESIM_RTL_OPT)) -DAFESIM_TOP=$(2) $(call afesim_pin_lists,$(4)) \
 	    $(call afesim_excused_list,$(4)) $(6) -c $$< -o $$@

@@ -55,6 +55,17 @@ static bool is_monitored(const afesim_monitor *monitor, const afesim_clock_event
     return heard && monitor->step != NULL;
 }
 
+/* The cycle's last event is in none. */
+static void find_rows(afesim_clocks *clocks) {
+    for (size_t i = (size_t)(clocks->last - clocks->events); i-- > 0;) {
+        afesim_clock_event *const event = &clocks->events[i];
+        if (event->kind == AFESIM_EVENT_EDGE && event->count == 1 && !event->monitored) {
+            event->row = (uint8_t)(event[1].row + 1);
+            clocks->row_edges[i] = (afesim_edge){event->inputs[0], event->levels[0]};
+        }
+    }
+}
+
 /* Returns the feeds' event, which follows the script. */
 static afesim_clock_event *plan(afesim_run *run) {
     afesim_clocks *const clocks = &run->clocks;
@@ -72,12 +83,13 @@ static afesim_clock_event *plan(afesim_run *run) {
             event->offset_ps += clocks->carried_remainder < clocks->period_remainder;
         }
         event->monitored = is_monitored(&run->monitor, event);
-        event->plain = event->kind == AFESIM_EVENT_EDGE && event->count == 1 && !event->monitored;
+
         event += event->count > 0 || event->kind != AFESIM_EVENT_EDGE;
         clocks->busy[slot % AFESIM_SLOTS_PER_CYCLE] =
             edges_in_slot(clocks, &part->modules[part->module_count - 1], slot).count > 0;
     }
     clocks->last = event - 1;
+    find_rows(clocks);
     return feeds;
 }
 

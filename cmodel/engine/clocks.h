@@ -3,6 +3,7 @@
 #define AFESIM_ENGINE_CLOCKS_H
 
 #include "afesim/run.h"
+#include "engine/edge_row.h"
 
 enum {
     AFESIM_SLOTS_PER_TICK = AFESIM_SLOTS_PER_CYCLE / AFESIM_TICKS_PER_CYCLE,
@@ -32,7 +33,7 @@ typedef struct afesim_clock_event {
     uint64_t offset_ps;
     afesim_clock_event_kind kind;
     bool monitored;
-    bool plain; /* one clock's edge, and not monitored */
+    uint8_t row; /* how many events from here on are each one clock's edge, and not monitored */
     uint8_t tick;
     uint8_t count;
     uint8_t inputs[AFESIM_MAX_CLOCKS];
@@ -53,6 +54,7 @@ typedef struct afesim_clocks {
     bool stopped;
     bool busy[AFESIM_SLOTS_PER_CYCLE]; /* a clock of any of the part's modules moves */
     afesim_clock_event events[AFESIM_SLOTS_PER_CYCLE + 1];
+    afesim_edge row_edges[AFESIM_SLOTS_PER_CYCLE]; /* of the events that are in a row */
 } afesim_clocks;
 
 void afesim_clocks_init(afesim_run *run);

@@ -47,6 +47,37 @@ static bool pulse_edge(afesim_run *run, afesim_task *task) {
     return false;
 }
 
+/* Of a ramp or a list. */
+static uint32_t next_in_series(afesim_feed *feed) {
+    const uint64_t state = feed->state;
+    if (feed->kind == AFESIM_DO_FEED_RAMP) {
+        feed->state += feed->step;
+        return (uint32_t)state;
+    }
+    feed->state = state + 1 == feed->value_count ? 0 : state + 1;
+    return (uint32_t)afesim_operand_value(&feed->values[state], &feed->counters);
+}
+
+static void fill_batch(afesim_feed *feed, size_t first) {
+    const uint8_t shift = feed->pin.shift;
+    if (feed->kind == AFESIM_DO_FEED_NOISE) {
+        for (size_t i = first; i < AFESIM_FEED_BATCH; i++) {
+            feed->batch[i] = afesim_random_between(&feed->state, feed->low, feed->high) << shift;
+        }
+    } else if (feed->kind != AFESIM_DO_FEED_PULSE) {
+        for (size_t i = first; i < AFESIM_FEED_BATCH; i++) {
+            feed->batch[i] = next_in_series(feed) << shift;
+        }
+    }
+}
+
+void afesim_feeds_refill(afesim_feeds *feeds) {
+    for (size_t i = 0; i < feeds->count; i++) {
+        fill_batch(&feeds->items[i], 0);
+    }
+    feeds->used = 0;
+}
+
 void afesim_play_feed(afesim_run *run, afesim_task *task) {
     const afesim_statement *const statement = task->statement;
     afesim_feeds *const feeds = &run->feeds;
@@ -75,9 +106,11 @@ void afesim_play_feed(afesim_run *run, afesim_task *task) {
         task->action = pulse_edge;
         afesim_schedule_add(run, task);
     }
+    feed->batch_mask = statement->kind == AFESIM_DO_FEED_PULSE ? 0 : task->pin.mask;
+    fill_batch(feed, feeds->used);
 }
 
-AFESIM_OUT_OF_LINE static uint32_t take_samples(afesim_run *run, uint32_t *levels) {
+uint32_t afesim_take_samples(afesim_run *run, uint32_t *levels) {
     uint32_t samples[AFESIM_MAX_PINS];
     memcpy(samples, levels, sizeof samples);
     run->moment.tick = AFESIM_SCRIPT_TICK;
@@ -92,41 +125,6 @@ AFESIM_OUT_OF_LINE static uint32_t take_samples(afesim_run *run, uint32_t *level
         }
     }
     return changed;
-}
-
-/* Of a ramp or a list. */
-static uint32_t next_in_series(afesim_feed *feed) {
-    const uint64_t state = feed->state;
-    if (feed->kind == AFESIM_DO_FEED_RAMP) {
-        feed->state += feed->step;
-        return (uint32_t)state;
-    }
-    feed->state = state + 1 == feed->value_count ? 0 : state + 1;
-    return (uint32_t)afesim_operand_value(&feed->values[state], &feed->counters);
-}
-
-/* Gives the bits that changed. */
-static uint32_t put(uint32_t *levels, afesim_bits pin, uint32_t value) {
-    const uint32_t change = (levels[pin.port] ^ value << pin.shift) & pin.mask;
-    levels[pin.port] ^= change;
-    return change;
-}
-
-bool afesim_feeds_advance(afesim_run *run, uint32_t *levels) {
-    uint32_t changed = 0;
-    afesim_feed *const end = run->feeds.items + run->feeds.count;
-    for (afesim_feed *feed = run->feeds.items; feed < end; feed++) {
-        if (feed->kind == AFESIM_DO_FEED_NOISE) {
-            changed |=
-                put(levels, feed->pin, afesim_random_between(&feed->state, feed->low, feed->high));
-        } else if (feed->kind != AFESIM_DO_FEED_PULSE) {
-            changed |= put(levels, feed->pin, next_in_series(feed));
-        }
-    }
-    if (run->feeds.sampler != NULL) {
-        changed |= take_samples(run, levels);
-    }
-    return changed != 0;
 }
 
 void afesim_run_set_sampler(afesim_run *run, afesim_sampler *sampler, void *context) {

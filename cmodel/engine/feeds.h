@@ -4,6 +4,10 @@
 
 #include "engine/schedule.h"
 
+enum {
+    AFESIM_FEED_BATCH = 32 /* values are made so many cycles at a time, which is quicker */
+};
+
 typedef struct afesim_feed {
     afesim_statement_kind kind;
     afesim_bits pin;
@@ -14,10 +18,13 @@ typedef struct afesim_feed {
     const afesim_operand *values;
     size_t value_count;
     afesim_counters counters;
+    uint32_t batch_mask;               /* the pin's; 0 for a pulse, which the schedule drives */
+    uint32_t batch[AFESIM_FEED_BATCH]; /* in place in the port */
 } afesim_feed;
 
 typedef struct afesim_feeds {
     size_t count;
+    size_t used;       /* of every feed's batch */
     bool staged;       /* one of them is on a pin that must move alone */
     uint32_t ever_fed; /* a bit for each input */
     uint64_t begun;
@@ -28,7 +35,8 @@ typedef struct afesim_feeds {
 
 void afesim_play_feed(afesim_run *run, afesim_task *task);
 void afesim_feeds_end(afesim_run *run, afesim_bits pin);
-/* Puts the next edge's values in `levels`. False if none changed. */
-bool afesim_feeds_advance(afesim_run *run, uint32_t *levels);
+void afesim_feeds_refill(afesim_feeds *feeds);
+/* Lets the sampler change `levels`. Gives 0 if it changed none. */
+uint32_t afesim_take_samples(afesim_run *run, uint32_t *levels);
 
 #endif

@@ -1,39 +1,8 @@
 /* Finds what is due next and makes a step of it. */
-#include "engine/engine.h"
+#include "engine/step.h"
 
 static uint64_t smaller(uint64_t left, uint64_t right) {
     return left < right ? left : right;
-}
-
-static uint64_t next_event_ps(const afesim_run *run) {
-    return run->clocks.cycle_start_ps + run->clocks.next->offset_ps;
-}
-
-static void step_model(afesim_run *run, uint64_t time_ps, uint8_t tick, bool clocks_moved) {
-    run->moment.time_ps = time_ps;
-    run->moment.tick = tick;
-    run->moment.clocks_moved = clocks_moved;
-    run->step_model(run->model_state, run->moment.inputs, run->moment.outputs);
-}
-
-/* The event must move at least one. */
-static void move_clocks(afesim_run *run, const afesim_clock_event *event) {
-    run->moment.inputs[event->inputs[0]] = event->levels[0];
-    for (uint32_t i = 1; i < event->count; i++) {
-        run->moment.inputs[event->inputs[i]] = event->levels[i];
-    }
-}
-
-/* A cycle is a picosecond longer whenever the remainders add up to one, so the rate is exact. */
-static void begin_cycle(afesim_run *run, uint64_t time_ps) {
-    afesim_clocks *const clocks = &run->clocks;
-    const uint32_t remainder = clocks->carried_remainder + clocks->period_remainder;
-    const bool longer = remainder >= clocks->hz;
-    clocks->carried_remainder = longer ? remainder - clocks->hz : remainder;
-    clocks->last->offset_ps = clocks->period_ps + longer;
-    clocks->cycle_start_ps = time_ps;
-    clocks->next = clocks->events;
-    run->moment.cycle = clocks->edges++;
 }
 
 /* True if the event moved a pin. */
@@ -41,7 +10,7 @@ static bool take_event(afesim_run *run) {
     afesim_clocks *const clocks = &run->clocks;
     const afesim_clock_event *const event = clocks->next++;
     if (event->kind == AFESIM_EVENT_FEEDS) {
-        (void)afesim_feeds_advance(run, afesim_pins_stage(run));
+        (void)advance_feeds(run, afesim_pins_stage(run));
         return false;
     }
     const bool moves = event->count > 0;
@@ -157,13 +126,7 @@ static void find_quiet_time(afesim_run *run) {
         run->clocks.next_hz != run->clocks.hz ? 0 : position / AFESIM_SLOTS_PER_CYCLE;
 }
 
-static void tell_monitor(const afesim_run *run) {
-    if (run->monitor.step != NULL) {
-        run->monitor.step(run->monitor.serial.context);
-    }
-}
-
-AFESIM_OUT_OF_LINE static afesim_progress step_in_general(afesim_run *run) {
+afesim_progress afesim_step_in_general(afesim_run *run) {
     run->quiet_until_ps = 0;
     while (run->progress == AFESIM_RUN_STEPPED) {
         const bool staged = run->pins.staging;
@@ -184,72 +147,4 @@ AFESIM_OUT_OF_LINE static afesim_progress step_in_general(afesim_run *run) {
     }
     afesim_end_monitor(run);
     return run->progress;
-}
-
-static inline afesim_progress step_clocks(afesim_run *run, const afesim_clock_event *event,
-                                          uint64_t time_ps, uint8_t tick) {
-    move_clocks(run, event);
-    step_model(run, time_ps, tick, true);
-    if (event->monitored) {
-        run->monitor.clocks(run->monitor.serial.context);
-    }
-    return AFESIM_RUN_STEPPED;
-}
-
-AFESIM_OUT_OF_LINE static afesim_progress step_into_cycle(afesim_run *run, uint64_t time_ps) {
-    const afesim_clock_event *const event = run->clocks.next;
-    if (run->clocks.edges + 1 >= run->quiet_until_edges || event->count == 0) {
-        return step_in_general(run);
-    }
-    begin_cycle(run, time_ps);
-    return step_clocks(run, event, time_ps, 0);
-}
-
-AFESIM_OUT_OF_LINE static afesim_progress step_to_edge(afesim_run *run, uint64_t time_ps) {
-    const afesim_clock_event *const event = run->clocks.next++;
-    return step_clocks(run, event, time_ps, event->tick);
-}
-
-static bool feeds_go_unheard(const afesim_run *run) {
-    return (run->feeds.ever_fed & ~run->monitor.ignored_inputs) == 0 && run->feeds.sampler == NULL;
-}
-
-/* If no feed moves, the step goes on to the event after. */
-AFESIM_OUT_OF_LINE static afesim_progress step_feeds(afesim_run *run, uint64_t time_ps) {
-    if (run->feeds.staged) {
-        return step_in_general(run);
-    }
-    run->clocks.next++;
-    if (afesim_feeds_advance(run, run->moment.inputs)) {
-        step_model(run, time_ps, AFESIM_SCRIPT_TICK, false);
-        if (!feeds_go_unheard(run)) {
-            tell_monitor(run);
-        }
-        return AFESIM_RUN_STEPPED;
-    }
-    time_ps = next_event_ps(run);
-    if (time_ps >= run->quiet_until_ps) {
-        return step_in_general(run);
-    }
-    return run->clocks.next->kind == AFESIM_EVENT_EDGE ? step_to_edge(run, time_ps)
-                                                       : step_into_cycle(run, time_ps);
-}
-
-afesim_progress afesim_run_step(afesim_run *run) {
-    afesim_clock_event *const event = run->clocks.next;
-    const uint64_t time_ps = next_event_ps(run);
-    if (time_ps >= run->quiet_until_ps) {
-        return step_in_general(run);
-    }
-    if (event->plain) { /* nearly every step at tick level */
-        run->clocks.next = event + 1;
-        run->moment.inputs[event->inputs[0]] = event->levels[0];
-        step_model(run, time_ps, event->tick, true);
-        return AFESIM_RUN_STEPPED;
-    }
-    if (event->kind == AFESIM_EVENT_EDGE) {
-        return step_to_edge(run, time_ps);
-    }
-    return event->kind == AFESIM_EVENT_CYCLE ? step_into_cycle(run, time_ps)
-                                             : step_feeds(run, time_ps);
 }

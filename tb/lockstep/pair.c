@@ -1,5 +1,6 @@
 #include "lockstep/pair.h"
 
+#include "engine/quiet.h"
 #include "lockstep/stop.h"
 #include "lockstep/users_design.h"
 
@@ -44,30 +45,44 @@ static afesim_pair_state state_at_end(afesim_progress progress) {
     return progress == AFESIM_RUN_UNMET ? AFESIM_PAIR_UNMET : AFESIM_PAIR_MISTAKE;
 }
 
+static afesim_pair_state step_once(afesim_pair *pair) {
+    const afesim_progress progress = afesim_run_step(pair->run);
+    if (progress != AFESIM_RUN_STEPPED) {
+        return state_at_end(progress);
+    }
+    const afesim_moment *const now = pair->moment;
+    if (pair->window_timed != NULL) {
+        *pair->window_timed = now->window != AFESIM_WINDOW_COUNTED;
+        *pair->window_over = now->window == AFESIM_WINDOW_OVER;
+    }
+    pair->steps++;
+    const bool same = now->clocks_moved
+                          ? pair->design->clock_matches(pair->rtl, now->inputs, now->outputs)
+                          : pair->design->step_matches(pair->rtl, now->inputs, now->outputs);
+    return same ? AFESIM_PAIR_AGREES : AFESIM_PAIR_MISMATCH;
+}
+
 afesim_pair_state afesim_pair_advance(afesim_pair *pair, uint64_t steps) {
-    const afesim_pair local = *pair; /* the calls cannot change a copy, so it stays in registers */
     if (afesim_stop_signal != 0) {
         return AFESIM_PAIR_STOPPED;
     }
-    for (uint64_t made = 0; made < steps; made++) {
-        const afesim_progress progress = afesim_run_step(local.run);
-        if (progress != AFESIM_RUN_STEPPED) {
-            pair->steps += made;
-            return state_at_end(progress);
-        }
-        const afesim_moment *const now = local.moment;
-        if (local.window_timed != NULL) {
-            *local.window_timed = now->window != AFESIM_WINDOW_COUNTED;
-            *local.window_over = now->window == AFESIM_WINDOW_OVER;
-        }
-        if (now->clocks_moved ? !local.design->clock_matches(local.rtl, now->inputs, now->outputs)
-                              : !local.design->step_matches(local.rtl, now->inputs, now->outputs)) {
-            pair->steps += made + 1;
+    const afesim_follower rtl = {pair->design->clock_matches, pair->design->step_matches,
+                                 pair->design->row_matches, pair->rtl};
+    afesim_pair_state state = AFESIM_PAIR_AGREES;
+    while (state == AFESIM_PAIR_AGREES && steps > 0) {
+        /* As many as can go the short way, and then the one that cannot. */
+        const afesim_lead lead = afesim_run_lead(pair->run, &rtl, steps);
+        pair->steps += lead.steps;
+        if (!lead.followed) {
             return AFESIM_PAIR_MISMATCH;
         }
+        steps -= lead.steps;
+        if (steps > 0) {
+            state = step_once(pair);
+            steps--;
+        }
     }
-    pair->steps += steps;
-    return AFESIM_PAIR_AGREES;
+    return state;
 }
 
 uint64_t afesim_pair_comparisons(const afesim_pair *pair) {

@@ -12,6 +12,7 @@
 AFESIM_BEGIN_C
 
 typedef struct afesim_rtl afesim_rtl;
+struct afesim_edge_row;
 
 /* A variable inside the simulation: a little-endian number of `size` bytes. */
 typedef struct afesim_rtl_variable {
@@ -54,6 +55,10 @@ typedef struct afesim_rtl_design {
     void (*evaluate)(afesim_rtl *rtl);
 
     struct afesim_rtl_design *next; /* the registry's */
+
+    /* For each edge in turn, steps the model and does what `clock_matches` does. Stops after the
+     * first mismatch, and gives how many steps matched. May be NULL. */
+    size_t (*row_matches)(afesim_rtl *rtl, const struct afesim_edge_row *row);
 } afesim_rtl_design;
 
 /* Each adaptor that is linked in registers itself before main. */

@@ -18,6 +18,8 @@
 #endif
 
 #include "afesim/part.h"
+#include "engine/edge_row.h"
+#include "lockstep/rtl_outputs.hpp"
 #include "top.h"
 
 #define QUOTED(name) #name
@@ -115,6 +117,8 @@ struct Instance {
 };
 // NOLINTEND(misc-non-private-member-variables-in-classes,clang-analyzer-optin.performance.Padding)
 
+using Root = ROOT(AFESIM_TOP);
+
 Instance &instance(afesim_rtl *rtl) {
     return *reinterpret_cast<Instance *>(rtl);
 }
@@ -161,8 +165,7 @@ template <bool wanted, class Port> void drive_if(Port &port, uint32_t level) {
     }
 }
 
-template <bool only_clocks = false> inline void drive(VerilatedTop &top, const uint32_t *inputs) {
-    auto &ports = *top.rootp;
+template <bool only_clocks = false> inline void drive(Root &ports, const uint32_t *inputs) {
 #define AFESIM_INPUT(id, port, width, idle, role)                                                  \
     drive_if<!only_clocks || is_clock(AFESIM_ROLE_##role)>(ports.port, *inputs++);
 #include AFESIM_INPUTS
@@ -170,15 +173,18 @@ template <bool only_clocks = false> inline void drive(VerilatedTop &top, const u
 }
 
 // Not for the first time.
-inline void evaluate(afesim_rtl *rtl) {
-    Instance &self = instance(rtl);
+inline void settle(Instance &self, [[maybe_unused]] Root &root) {
 #ifdef LOGIC
     if (VL_LIKELY(!self.trace)) {
-        LOGIC(AFESIM_TOP)(self.top.rootp);
+        LOGIC(AFESIM_TOP)(&root);
         return;
     }
 #endif
     self.top.eval();
+}
+
+void evaluate(afesim_rtl *rtl) {
+    settle(instance(rtl), *instance(rtl).top.rootp);
 }
 
 afesim_rtl *create(uint64_t seed, const uint32_t *inputs) {
@@ -186,7 +192,7 @@ afesim_rtl *create(uint64_t seed, const uint32_t *inputs) {
 #define AFESIM_PORT_IN(port, width) made->top.port = 0;
 #include "ports.def"
 #undef AFESIM_PORT_IN
-    drive(made->top, inputs);
+    drive(*made->top.rootp, inputs);
     made->top.eval();
     return reinterpret_cast<afesim_rtl *>(made);
 }
@@ -210,7 +216,7 @@ void read_outputs(const afesim_rtl *rtl, uint32_t *outputs) {
 }
 
 void step(afesim_rtl *rtl, const uint32_t *inputs, uint32_t *outputs) {
-    drive(instance(rtl).top, inputs);
+    drive(*instance(rtl).top.rootp, inputs);
     evaluate(rtl);
     start_counting(instance(rtl));
     read_outputs(rtl, outputs);
@@ -218,16 +224,28 @@ void step(afesim_rtl *rtl, const uint32_t *inputs, uint32_t *outputs) {
 
 template <bool only_clocks>
 bool matches(afesim_rtl *rtl, const uint32_t *inputs, const uint32_t *expected) {
-    VerilatedTop &top = instance(rtl).top;
-    drive<only_clocks>(top, inputs);
-    evaluate(rtl);
-    start_counting(instance(rtl));
-    const auto &ports = *top.rootp;
-    bool same = true;
-#define AFESIM_OUTPUT(id, port, ...) same = same && VL_LIKELY(*expected++ == ports.port);
-#include AFESIM_OUTPUTS
-#undef AFESIM_OUTPUT
-    return same;
+    Instance &self = instance(rtl);
+    Root &ports = *self.top.rootp;
+    drive<only_clocks>(ports, inputs);
+    settle(self, ports);
+    start_counting(self);
+    return afesim::match_singly(ports, expected);
+}
+
+size_t row_matches(afesim_rtl *rtl, const afesim_edge_row *given) {
+    const afesim_edge_row row = *given; // the calls cannot change a copy, so it stays in registers
+    Instance &self = instance(rtl);
+    Root &ports = *self.top.rootp;
+    for (size_t i = 0; i < row.count; i++) {
+        row.inputs[row.edges[i].input] = row.edges[i].level;
+        row.step_model(row.model_state, row.inputs, row.outputs);
+        drive<true>(ports, row.inputs);
+        settle(self, ports);
+        if (!afesim::match_by_fours(ports, row.outputs)) {
+            return i;
+        }
+    }
+    return row.count;
 }
 
 bool trace_open(afesim_rtl *rtl, const char *path) {
@@ -263,9 +281,9 @@ afesim_rtl_variable variable(afesim_rtl *rtl, const char *inside, const char *na
     return found ? afesim_rtl_variable{found->datap(), found->entSize()} : afesim_rtl_variable{};
 }
 
-afesim_rtl_design design = {TOP_NAME,       create,        destroy,      step,
-                            matches<false>, matches<true>, read_outputs, trace_open,
-                            trace_dump,     variable,      evaluate,     nullptr};
+afesim_rtl_design design = {TOP_NAME,      create,       destroy,    step,       matches<false>,
+                            matches<true>, read_outputs, trace_open, trace_dump, variable,
+                            evaluate,      nullptr,      row_matches};
 // NOLINTNEXTLINE(cert-err58-cpp): a C function throws nothing
 [[maybe_unused]] const bool registered = (afesim_rtl_register(&design), true);
 

@@ -174,3 +174,15 @@ setup-test: $(BUILD)/bin/setup-pictures ## a random sensor's set-up and picture 
 
 setup-signoff: $(BUILD)/bin/setup-pictures ## the same on both sides of each threshold of the rate [SEED=]
 	$(Q)$< $(test_options) '*_at_every_threshold'
+
+CHECKS += batch-test
+
+batch_test := $(call afesim_objects,tb/tests/lockstep/batch_test.c)
+$(batch_test): | unit-tools
+$(BUILD)/bin/batch-test: $(AFESIM_RUNTIME) $(call lockstep_rtl,$(LOCKSTEP_PARTS)) $(batch_test) \
+        $(LOCKSTEP_OBJECTS) $(TEST_RUNNER) $(TEST_MAIN) $(OUR_LIBRARIES)
+	$(call afesim_link_rtl,-lcunit)
+
+.PHONY: batch-test
+batch-test: $(BUILD)/bin/batch-test ## lockstep's batches stop at every wrong bit, as single steps do
+	$(Q)$< '*'

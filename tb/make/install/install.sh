@@ -88,7 +88,7 @@ put_all share/doc/afesim README.md docs
 put_all share/afesim sim.mk rtl vectors cmodel/parts.def cmodel/driver tb/chip/afesim_chip_dpi.[ch] \
     $(find $(dirname cmodel/*/registers.def) cmodel/host -name '*.def' -o -name names.h) \
     tb/make/settings.mk tb/make/scripts/verilator.sh tb/lockstep/rtl* tb/lockstep/probes.* \
-    tb/make/regression.mk tb/make/scripts/drafts.sh tb/lockstep/wiring.h tb/design \
+    tb/make/regression.mk tb/make/scripts/drafts.sh tb/lockstep/wiring.h cmodel/engine/edge_row.h tb/design \
     tb/chip/*.v tb/chip/*.vh tb/chip/*.f tb/chip/cells tb/replay/*.v tb/dpi tb/examples/*/ tb/scenarios tb/experiments tb/parts/*/*.gtkw
 put 644 tb/make/install/library.mk share/afesim/tb/make/library.mk
 echo "afesim: installed in $root"
