@@ -61,12 +61,17 @@ module addi7004_register_file (
     integer a;
     always @(posedge cli or negedge rstb) begin
         if (!rstb) begin
+`ifdef __ICARUS__  // which builds the whole constant anew for each word taken from it, at each edge in reset
+            written_q <= RESET_VALUES;
+            in_force  <= RESET_VALUES;
+`else
             // Word by word: given a wide constant that begins with zeros, Verilator 5.006
             // leaves those bits unset and writes past the end of the vector.
             for (a = 0; a < 256; a = a + 1) begin
                 written_q[16*a+:16] <= RESET_VALUES[16*a+:16];
                 in_force[16*a+:16]  <= RESET_VALUES[16*a+:16];
             end
+`endif
         end else if (changing) begin  // spares a simulator the loop
             for (a = 0; a < 256; a = a + 1) begin
                 if (sw_reset || (address == a[7:0] && at_once[a]))
