@@ -89,29 +89,57 @@ module addi7004_chip #(
     wire powered;
     afesim_chip_power_on power_on (.over(powered));
     wire reset_n = powered && rstb !== 1'b0;
-    wire hd_level = hd !== 1'b0, vd_level = vd !== 1'b0;
+    wire sl_level = sl !== 1'b0, sck_level = sck === 1'b1, sdata_level = sdata === 1'b1;
+    wire hd_level = hd !== 1'b0, vd_level = vd !== 1'b0, clpob_i = clpob !== 1'b0, pblk_i = pblk !== 1'b0;
 
-    wire pixel_edge, clpob_o, pblk_o, clpob_oe, pblk_oe;
+    wire core_clock, pixel_edge, clpob_o, pblk_o, clpob_oe, pblk_oe;
     wire [55:0] codes;
     wire [168:0] packet;
     // verilator lint_off UNUSEDSIGNAL
     wire [10:0] pin_settings;
-    wire [15:0] polarities;
+    wire [15:0] polarities, h_count, word_a, word_b, word_c, word_d;
     // verilator lint_on UNUSEDSIGNAL
 
     // verilator lint_off PINCONNECTEMPTY
     addi7004_core core (
-        .cli(cli), .rstb(reset_n), .sl(sl !== 1'b0), .sck(sck === 1'b1), .sdata(sdata === 1'b1),
-        .hd(hd_level), .vd(vd_level), .clpob_i(clpob !== 1'b0), .pblk_i(pblk !== 1'b0),
+        .cli(core_clock), .rstb(reset_n), .sl(sl_level), .sck(sck_level), .sdata(sdata_level),
+        .hd(hd_level), .vd(vd_level), .clpob_i(clpob_i), .pblk_i(pblk_i),
         .adc_a(codes[13:0]), .adc_b(codes[27:14]), .adc_c(codes[41:28]), .adc_d(codes[55:42]),
         .peek_address(POL_HD_ADDRESS), .peek_data(polarities),
         .clpob_o(clpob_o), .pblk_o(pblk_o), .clpob_oe(clpob_oe), .pblk_oe(pblk_oe),
         .pixel_edge(pixel_edge), .frame(packet), .pin_settings(pin_settings),
-        .h_count(), .v_count(), .clamping(), .blanking(), .in_sequence(),
-        .word_a(), .word_b(), .word_c(), .word_d(), .double_port(), .tclk_word(), .tclk_on(),
+        .h_count(h_count), .word_a(word_a), .word_b(word_b), .word_c(word_c), .word_d(word_d),
+        .v_count(), .clamping(), .blanking(), .in_sequence(), .double_port(), .tclk_word(), .tclk_on(),
         .lane0(), .lane1(), .lane2(), .lane3(), .lane4(), .lane5(), .lane6(), .lane7()
     );
     // verilator lint_on PINCONNECTEMPTY
+
+`ifdef __ICARUS__
+    // Icarus is spared the edges that would change nothing, as in the waits of power-up. All that the core
+    // holds is in a pipeline that its inputs flush, or in a counter that shows in `h_count` or the words.
+    // The one exception is the divider's count of edges. SL and SDATA act only through SCK.
+    localparam [8:0] FLUSH_EDGES = 9'd256;  // 64 pixels at the largest CLI_DIVIDE: twice the longest path
+    reg [8:0] edges_left[0:0];  // a memory is faster than a variable
+    reg gated_cli = 1'b0;
+    assign core_clock = gated_cli;
+
+    always begin
+        edges_left[0] = FLUSH_EDGES;
+        @(reset_n, sck_level, hd_level, vd_level, clpob_i, pblk_i, codes, h_count, word_a, word_b, word_c, word_d);
+    end
+
+    always @(negedge cli) gated_cli = 1'b0;
+    always @(posedge cli) begin
+        if (edges_left[0] == 9'd0) #0;  // an input may be changing too
+        if (edges_left[0] != 9'd0) begin
+            edges_left[0] = edges_left[0] - 9'd1;
+            gated_cli = 1'b0;  // a rise through X is two edges
+            gated_cli = 1'b1;
+        end else if (reset_n) core.clock_divider.edge_number_q <= core.clock_divider.edge_number_q + 2'd1;
+    end
+`else
+    assign core_clock = cli;
+`endif
 
     reg hd_q = 1'b1, vd_q = 1'b1;
     always @(posedge cli) if (pixel_edge) {hd_q, vd_q} <= {hd_level, vd_level};
@@ -134,9 +162,7 @@ module addi7004_chip #(
         .FRONT_BLACK_COLUMNS(FRONT_BLACK_COLUMNS), .BACK_BLACK_COLUMNS(BACK_BLACK_COLUMNS),
         .TOP_BLACK_LINES(TOP_BLACK_LINES), .BOTTOM_BLACK_LINES(BOTTOM_BLACK_LINES)
     ) scene (
-        .pins({
-            cli, reset_n, sl !== 1'b0, sck === 1'b1, sdata === 1'b1, hd_level, vd_level, clpob !== 1'b0, pblk !== 1'b0
-        }),
+        .pins({cli, reset_n, sl_level, sck_level, sdata_level, hd_level, vd_level, clpob_i, pblk_i}),
         .line_start(line_start), .field_start(field_start), .window_over(1'b1), .codes(image),
         .restart_q(unused_restart)
     );

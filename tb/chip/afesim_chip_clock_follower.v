@@ -14,17 +14,20 @@ module afesim_chip_clock_follower (
     // verilator lint_off SYNCASYNCNET
     reg begun = 1'b0;
     // verilator lint_on SYNCASYNCNET
-    real edge_at = 0.0, newer = 0.0, older = 0.0;
+
+    // Memories of one word, which Icarus reads several times as fast as a variable.
+    real now[0:0], edge_at[0:0], newer[0:0], older[0:0];
 
     // verilator lint_off BLKSEQ
     always @(posedge clk)
         if (enable) begin
-            if ($realtime - edge_at != older || newer != older) begin
-                older = newer;
-                newer = $realtime - edge_at;
-                period = $realtobits(newer < older ? newer : older);
+            now[0] = $realtime;
+            if (now[0] - edge_at[0] != older[0] || newer[0] != older[0]) begin
+                older[0] = newer[0];
+                newer[0] = now[0] - edge_at[0];
+                period = $realtobits(newer[0] < older[0] ? newer[0] : older[0]);
             end
-            edge_at = $realtime;
+            edge_at[0] = now[0];
             begun <= !begun;
         end
     // verilator lint_on BLKSEQ

@@ -19,6 +19,11 @@ play $here/phases.scn
 link_follows
 follows 'shp|shd' 12500 2
 check 'a delay that is a tick out passes' eval '! delays_are dout_ 12715 12719'
+
+for scenario in rested rested_divider; do
+    play $here/$scenario.scn
+    follows 'dout_' 12500 2
+done
 the_rest_is_slow
 
 for scenario in divided stopped; do
