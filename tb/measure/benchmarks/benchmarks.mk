@@ -31,6 +31,7 @@ bench-sim: $(addprefix $(BUILD)/bin/,bench-race lockstep-addi7004) ## only make 
 
 bench-chip: $(AFESIM) $(CHIP_VPI) | replay-tools ## addi7004_chip against addi7004 with clk64, under Icarus
 	$(call need,/usr/bin/time,time)
+	$(call need,taskset,util-linux)
 	$(Q)$(bench_chip)
 
 # See docs/maintainers/captures.md.

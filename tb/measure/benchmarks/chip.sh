@@ -3,7 +3,7 @@
 # clk64. Needs AFESIM and SCRATCH. docs/maintainers/performance.md gives the method.
 set -eu
 TARGET=10
-CHIP_RUNS=3
+cpu=$(taskset -cp $$ | sed 's/.*[ ,-]//')
 mkdir -p "$SCRATCH"
 
 # compile NAME TOOL MODULE [OPTION]
@@ -15,7 +15,7 @@ compile() {
 }
 
 run() {
-    /usr/bin/time -f '%U %S' -a -o "$SCRATCH/$1.times" vvp -n "$SCRATCH/$1.vvp" >"$SCRATCH/$1.log"
+    taskset -c "$cpu" /usr/bin/time -f '%U %S' -a -o "$SCRATCH/$1.times" vvp -n "$SCRATCH/$1.vvp" >"$SCRATCH/$1.log"
 }
 
 refuse() {
@@ -27,11 +27,12 @@ refuse() {
 compile chip icarus addi7004_chip
 compile clk64 files addi7004 -DWITH_CLK64
 
-# Side by side, so that other load slows them alike.
+# The two share a CPU, and the chip runs again while the other's one run lasts. So they take turns of
+# milliseconds, and whatever else the machine does slows them alike.
 run clk64 &
 broken=0
-for turn in $(seq $CHIP_RUNS); do run chip || broken=$turn; done
-wait $! && [ "$broken" -eq 0 ] || refuse 'a run failed'
+until [ -s "$SCRATCH/clk64.times" ] || [ $broken -ne 0 ]; do run chip || broken=1; done
+wait $! && [ $broken -eq 0 ] || refuse 'a run failed'
 
 sum=$(grep '^sum [0-9a-f]*$' "$SCRATCH/clk64.log") || refuse 'addi7004 sent no lines'
 grep -qx "$sum" "$SCRATCH/chip.log" || refuse 'the two sent different bits'
