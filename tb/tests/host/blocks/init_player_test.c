@@ -74,12 +74,12 @@ TEST(player_waits_from_the_end_of_the_frame) {
 }
 
 TEST(player_counts_all_24_bits_of_a_wait) {
-    static const uint32_t entries[] = {0xAF010000, 0x03800001};
+    static const uint32_t entries[] = {0xAF010000, 0x03FFFFFF};
     dut *const player = open_player(entries, AFESIM_COUNT(entries));
     for (uint32_t i = 0; i < 5; i++) {
         cycle(player);
     }
-    CHECK_EQUAL(dut_clock_until(player, PLAYER_OUT_TABLE_ADDRESS, 2, 0x900000), 0x800001 + 1);
+    CHECK_EQUAL(dut_clock_until(player, PLAYER_OUT_TABLE_ADDRESS, 2, 0x1100000), 0xFFFFFF + 1);
     CHECK_EQUAL(edges_until(player, PLAYER_OUT_ERROR, 1), 2);
 }
 
