@@ -17,7 +17,8 @@ tie() {
 
 # CPU time, so that a busy machine changes no verdict.
 abc() {
-    (ulimit -c 0 && ulimit -S -t "$seconds" && yosys-abc -c "$*"; :) >>"$log" 2>&1
+    echo "ABC: $*" >>"$log"
+    (ulimit -c 0 && ulimit -S -t "$seconds" && yosys-abc -q "$*"; :) >>"$log" 2>&1
 }
 
 original=$folder/$module.0.aig mutant=$folder/$module.mutant.aig
@@ -31,20 +32,49 @@ abc "cec -n $original $mutant"
 ! grep -q '^Networks are equivalent' "$log" || exit 0
 [ "${4:-}" != quick ] || exit 3
 
+# The flip-flops and outputs that the last run of ABC saw differ, in the earliest frame.
+first_to_differ() {
+    awk '$1 == ".outputs" { for (i = 2; i <= NF; i++) name[i - 2] = substr($i, length("differs_") + 1) }
+        /^ABC: / { first = found = "" }
+        /^Output .*was asserted in frame/ {
+            output = $2
+            sub(/.*was asserted in frame */, "")
+            if (first == "") first = $1 + 0
+            if (first == $1 + 0) found = found name[output] "\n"
+        }
+        END { printf "%s", found }' "$work.blif" "$log"
+}
+
 # Then the mutant reads the original's flip-flops, so that PDR has only the few around the fault to
-# think about. Where a state differs that no output may show, the next round keeps the two apart.
+# think about. Those that do come to differ are kept apart in the next round, and no others: so a
+# counter may take its states in another order, while what it drives stays shared.
 work=$folder/$module.shared
+tidy='&get; &scl; &lcorr; &put'
 rm -f "$work".*
 : >"$work.apart"
 abc "read $original; short_names; write_blif $work.0.blif; read $mutant; short_names; write_blif $work.1.blif"
-for _ in 1 2 3 4 5; do
+for _ in $(seq 16); do
     [ "$(tail -qn 1 "$work".[01].blif 2>&1 | xargs)" = '.end .end' ] || break
     awk -f "$(dirname "$0")/shared_state.awk" "$work.apart" "$work".[01].blif >"$work.blif" || exit 2
-    abc "read $work.blif; strash; write_blif $work.hashed.blif; orpos; &get; &scl; &lcorr; &put; print_stats; pdr -T $seconds"
+    abc "read $work.blif; strash; orpos; $tidy; print_stats; pdr -q -T $seconds"
     ! grep -q 'Constant-0 drivers' "$log" || exit 2 # a name did not join up
     ! grep -q '^Property proved' "$log" || exit 0
-    tail -n 1 "$log" | grep -q 'was asserted in frame' || break
-    sed -n 's/^\.names .* differs_li/li/p' "$work.hashed.blif" >>"$work.apart"
+    frame=$(sed -n '$s/.*was asserted in frame \([0-9]*\).*/\1/p' "$log")
+    flip_flops=$(sed -n 's/.* lat = *\([0-9]*\) .*/\1/p' "$log" | tail -n 1)
+    if [ -n "$frame" ]; then
+        # Without -x, ABC may crash.
+        abc "read $work.blif; strash; $tidy; bmc3 -a -x -S $frame -F $((frame + 1))"
+    elif [ "${flip_flops:-65}" -le 64 ]; then
+        # A long count defeats PDR, but with so few flip-flops every state can be visited.
+        (seconds=$((12 * seconds)) && abc "read $work.blif; strash; $tidy; reach -F 1000000 -B 100000")
+        ! grep -q '^The miter is proved unreachable' "$log" || exit 0
+    else
+        break
+    fi
+    first_to_differ >"$work.more"
+    ! grep -q '^po' "$work.more" || exit 1
+    [ -s "$work.more" ] || break
+    cat "$work.more" >>"$work.apart"
 done
 
 # Last, the two side by side: by induction, and PDR for what is left.

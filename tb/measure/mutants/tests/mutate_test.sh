@@ -67,4 +67,13 @@ for mutant in $(awk '$2 == "caught" { print $1 }' "$SAMPLE/verdicts.txt" | head 
 done
 exits 0 sh tb/measure/mutants/prove.sh "$SAMPLE" "$(basename "$SAMPLE")" 0
 
+# A counter in another order is equivalent, and one that first goes wrong after 900 edges is not.
+timer=${scratch#"$PWD"/}/timer
+mkdir "$timer"
+yosys -q -p "read_verilog tb/measure/mutants/tests/timer.v; proc -norom; pmuxtree; write_rtlil $timer/mutants.il"
+exits 0 env PROOF_SECONDS=1 sh tb/measure/mutants/prove.sh "$timer" ad9943 1
+exits 0 env PROOF_SECONDS=1 sh tb/measure/mutants/prove.sh "$timer" ad9943 2
+exits 1 env PROOF_SECONDS=1 sh tb/measure/mutants/prove.sh "$timer" ad9943 3
+exits 1 env PROOF_SECONDS=1 sh tb/measure/mutants/prove.sh "$timer" ad9943 4
+
 finish
