@@ -27,11 +27,10 @@ module afesim_ram_delay_line #(
 
     wire [ADDRESS_BITS-1:0] read_address = write_address_q - RAM_STAGES[ADDRESS_BITS-1:0];
 
+    // The address moves only at an enabled edge, so that edge's write is the one that stays.
     always @(posedge clk) begin
-        if (enable) begin
-            ram[write_address_q] <= in;
-            read_q <= ram[read_address];
-        end
+        ram[write_address_q] <= in;
+        if (enable) read_q <= ram[read_address];
     end
 
     always @(posedge clk or negedge rst_n) begin

@@ -15,7 +15,8 @@ module afesim_lvds_late_words (
 
     wire [3:0] wanted = newest_q - {1'b0, sync_count} - 4'd3;
 
-    always @(posedge clk) if (step) history[newest_q] <= words;
+    // The address moves only at a step, so that edge's write is the one that stays.
+    always @(posedge clk) history[newest_q] <= words;
 
     always @(posedge clk or negedge rst_n) begin
         if (!rst_n) begin

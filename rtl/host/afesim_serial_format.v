@@ -41,7 +41,7 @@ module afesim_serial_format (
             for (k = 0; k < 16; k = k + 1) begin
                 if (order == MSB_FIRST) begin
                     if (k < header_bits) header_by_slot[k] = header_value[header_bits-1-k];
-                    if (slot == k[3:0]) bit_of_word = word_bits[3:0] - 4'd1 - k[3:0];
+                    if (k < word_bits && slot == k[3:0]) bit_of_word = word_bits[3:0] - 4'd1 - k[3:0];
                 end
             end
             row = {header_by_slot, bit_of_word, header_bits[3:0] - 4'd1, word_bits[3:0] - 4'd1,
