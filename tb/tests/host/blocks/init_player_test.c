@@ -96,6 +96,25 @@ TEST(player_waits_for_each_power_of_two) {
     }
 }
 
+/* A count that takes its steps in a wrong order may still reach a round number in time. */
+TEST(player_waits_right_at_every_clock_rate_and_for_odd_times) {
+    static const uint32_t entries[] = {0xAF010000, 0x03000002};
+    dut *const player = open_player(entries, AFESIM_COUNT(entries));
+    for (uint32_t i = 1; i < 1024 + 64; i++) {
+        const uint32_t rate = i < 1024 ? i : 1;
+        const uint32_t wait = i < 1024 ? 2 : test_between(0, 2U << i % 16);
+        test_case("%u us at %u MHz", wait, rate);
+        table[1] = 0x03000000 | wait;
+        player->in[PLAYER_IN_CYCLES_PER_US] = rate;
+        dut_reset(player);
+        for (uint32_t edge = 0; edge < 5; edge++) {
+            cycle(player);
+        }
+        CHECK_EQUAL(dut_clock_until(player, PLAYER_OUT_TABLE_ADDRESS, 2, 1U << 17U),
+                    wait * rate + 1);
+    }
+}
+
 TEST(player_stops_at_a_bad_entry) {
     static const struct {
         uint32_t entries[3];

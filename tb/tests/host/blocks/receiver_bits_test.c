@@ -54,6 +54,53 @@ TEST(receiver_matches_every_bit_of_every_sync_word_on_each_channel) {
     }
 }
 
+/* All zeros, all ones, and each that differs from those in one bit. */
+static uint32_t plain_byte(uint32_t number) {
+    return ((1U << number / 2) ^ (number % 2 == 0 ? 0 : 0xFFU)) & 0xFFU;
+}
+
+static uint32_t lanes_with_both_levels(uint32_t tx_ctrl, uint32_t word) {
+    static const uint16_t even_mask[] = {0xFFFF, 0x00FF, 0, 0xFF00};
+    uint32_t lanes = 0;
+    for (uint32_t lane = 0; lane < LVDS_LANES; lane++) {
+        const uint32_t mask = even_mask[tx_ctrl] ^ (lane % 2 == 0 ? 0 : 0xFFFFU);
+        lanes |= (uint32_t)((word & mask) != 0 && (~word & mask) != 0) << lane;
+    }
+    return lanes;
+}
+
+/* A good line follows each, to keep the lock. */
+static uint32_t lanes_good_with(uint32_t first_word, uint32_t second_word) {
+    const link_sender usual = afe.sender;
+    afe.sender.sync_words[0] = (uint16_t)first_word;
+    afe.sender.sync_words[1] = (uint16_t)second_word;
+    link_configure(&afe);
+    link_lines(&afe, 1);
+    const uint32_t good = afe.rx->out[WORDS_OUT_LANE_GOOD];
+    afe.sender = usual;
+    link_configure(&afe);
+    link_lines(&afe, 1);
+    return good;
+}
+
+TEST(receiver_passes_a_lane_whose_sync_words_have_one_bit_of_the_other_level) {
+    dut *const rx = dut_open(&afesim_host_lvds_words);
+    for (uint32_t tx_ctrl = 0; tx_ctrl < 4; tx_ctrl++) {
+        link_open(&afe, rx, tx_ctrl, false);
+        afe.sender.sync_count = 2;
+        link_configure(&afe);
+        link_expect_video(&afe);
+        for (uint32_t i = 0; i < 18 * 18; i++) {
+            const uint32_t word = plain_byte(i / 18) << 8U | plain_byte(i % 18);
+            test_case("TX_CTRL %u, sync word 0x%04X", tx_ctrl, word);
+            CHECK_EQUAL(lanes_good_with(word, word), lanes_with_both_levels(tx_ctrl, word));
+            if (i / 18 >= 16 && i % 18 >= 16) {
+                CHECK_EQUAL(lanes_good_with(word, ~word), link_lanes(&afe));
+            }
+        }
+    }
+}
+
 /* The window moves on ahead of the position, all the way down one line. */
 TEST(receiver_picks_pixels_at_every_position_up_to_65535) {
     open_irregular(dut_open(&afesim_host_lvds_word_side));
@@ -77,8 +124,9 @@ TEST(receiver_picks_pixels_at_every_position_up_to_65535) {
 /* The first word loads the timer, which then runs down to -17. The second try has slip 9. */
 TEST(receiver_tries_a_slip_for_a_line_of_any_length) {
     dut *const rx = dut_open(&afesim_host_lvds_word_side);
-    for (uint32_t bits = 1; bits <= 16; bits++) {
-        const uint32_t length = (1U << bits) - 1;
+    for (uint32_t i = 0; i < 2 * 16; i++) {
+        const uint32_t ones = (2U << i / 2) - 1;
+        const uint32_t length = i % 2 == 0 ? ones : test_between(ones / 2, ones);
         test_case("a line of %u", length);
         link_open(&afe, rx, 0, false);
         rx->in[WORDS_IN_LINE_LENGTH] = length;

@@ -154,6 +154,34 @@ RANDOM_TEST(lvds_word_side, receiver_word_side_random_irregular_links) {
     }
 }
 
+/* Words and sync words of two values only, so that sequences overlap and nearly match. */
+RANDOM_TEST(lvds_word_side, receiver_word_side_random_overlapping_sequences) {
+    dut *const rx = dut_open(&afesim_host_lvds_word_side);
+    rx->in[WORDS_IN_IRREGULAR_LINES] = 1;
+    for (uint32_t i = 0; i < 4 * 7 * 6; i++) {
+        link_open(&afe, rx, i % 3 == 0 ? 0 : 1, false);
+        link_sender *const sender = &afe.sender;
+        const uint16_t values[] = {sender->sync_words[0], sender->sync_words[1]};
+        const uint32_t odd_one_in = test_between(2, 12);
+        link_delay(&afe, link_lane_bits(&afe) - 8, 0); /* which the slip after reset fits */
+        afe.x = 16;
+        sender->sync_count = i % 7 + 1;
+        sender->control_word = false;
+        link_configure(&afe);
+        link_lines(&afe, i % 3 == 0 ? 0 : 4); /* enough to lock */
+        rx->in[WORDS_IN_CHANNELS] = 1U << i % 4;
+        for (size_t word = 0; word < AFESIM_COUNT(sender->sync_words); word++) {
+            rx->in[WORDS_IN_SYNC_WORD0 + word] = values[test_one_in(odd_one_in)];
+        }
+        rx->in[WORDS_IN_FIRST_PIXEL] = 0;
+        for (uint32_t pixel = 0; pixel < 500; pixel++) {
+            sender->pattern = values[test_one_in(odd_one_in)];
+            rx->in[WORDS_IN_VD] = test_one_in(2);
+            link_pixels(&afe, 1);
+        }
+    }
+}
+
 /* Each gap between two words is near the limit that the last one set, or of any length. */
 RANDOM_TEST(lvds_word_side, receiver_word_side_random_gaps) {
     dut *const rx = dut_open(&afesim_host_lvds_word_side);

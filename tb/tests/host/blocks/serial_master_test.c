@@ -189,6 +189,18 @@ TEST(master_takes_no_word_for_a_number_that_no_part_has) {
     }
 }
 
+/* One edge takes the word, LEAD is a slot, and the pin is a cycle behind the state. */
+TEST(master_times_a_slot_at_every_divider) {
+    dut *const master = dut_open(&afesim_host_serial_master);
+    master->in[MASTER_IN_CMD_VALID] = 1;
+    master->in[MASTER_IN_PHASE_OK] = 1;
+    for (uint32_t divider = 0; divider < 256; divider++) {
+        master->in[MASTER_IN_DIVIDER] = divider;
+        dut_reset(master);
+        CHECK_EQUAL(dut_clock_until(master, MASTER_OUT_SELECT_N, 0, 2000), 4 * (divider + 1) + 2);
+    }
+}
+
 RANDOM_TEST(serial_master, master_random) {
     static const pin_odds any_time[AFESIM_MAX_PINS] = {
         [MASTER_IN_CMD_VALID] = {6},   [MASTER_IN_CMD_READ] = {2}, [MASTER_IN_CMD_MORE] = {2},
