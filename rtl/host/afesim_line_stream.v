@@ -69,7 +69,7 @@ module afesim_line_stream #(
         .clk       (clk),
         .rst_n     (rst_n),
         .write     (leaves),
-        .in        ({first_q, last_q || (wanted && frame_start), pixel_q}),
+        .in        ({first_q, last_q || frame_start, pixel_q}),
         .full      (full),
         .last_place(unused_last_place),
         .ready     (m_axis_tready),
