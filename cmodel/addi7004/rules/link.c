@@ -81,6 +81,15 @@ static void judge_sync_words(const afesim_evidence *seen, uint16_t words, bool c
     }
 }
 
+static bool sends_test_pattern(const afesim_evidence *seen) {
+    bool sends = false;
+    for (uint32_t channel = 0; channel < ADDI7004_CHECKED_CHANNELS; channel++) {
+        sends |=
+            afesim_setting(seen, afesim_addi7004_nth(ADDI7004_LVDS_TEST_EN_A, 2 * channel)) == 1;
+    }
+    return sends;
+}
+
 static void judge_sync(const afesim_evidence *seen) {
     const uint16_t words = afesim_setting(seen, ADDI7004_NUM_SYNC_WORD);
     const bool control = afesim_setting(seen, ADDI7004_CTRL_WORD_EN) != 0;
@@ -90,7 +99,9 @@ static void judge_sync(const afesim_evidence *seen) {
     const uint32_t triggers = (rising & TRIGGER_BITS) | (falling & TRIGGER_BITS) << 8U;
     const uint32_t starts = triggers | automatic;
     const bool has_words = words > 0 || control;
-    if (has_words != (starts != 0)) {
+    /* Link training holds the sequence back, so that it does not cover the pattern. */
+    const bool paused = has_words && sends_test_pattern(seen);
+    if (has_words != (starts != 0) && !paused) {
         afesim_flag(seen, RULE_SYNC_UNSENT, 0,
                     afesim_written_among(seen, ADDI7004_NUM_SYNC_WORD, ADDI7004_SYNC_CW_EN), "%s",
                     has_words ? "nothing starts the sync sequence" : "the sync sequence is empty");

@@ -18,13 +18,13 @@ afesim_result afesim_trainer_blame(afesim_trainer *trainer, afesim_link_fault fa
     return AFESIM_NOT_TRAINED;
 }
 
-/* Sequences would replace some of the training words. */
+/* Sequences would replace some of the training words. They pause only while the pattern is on, so
+ * that no line of pixels goes out without one. */
 static afesim_result pattern_on(afesim_trainer *trainer) {
     afesim_addi7004_driver *const driver = trainer->driver;
-    const afesim_result result = afesim_addi7004_stop_sync(driver);
-    return result == AFESIM_DONE
-               ? afesim_addi7004_set_pattern(driver, driver->channels, AFESIM_TRAINING_WORD)
-               : result;
+    const afesim_result result =
+        afesim_addi7004_set_pattern(driver, driver->channels, AFESIM_TRAINING_WORD);
+    return result == AFESIM_DONE ? afesim_addi7004_stop_sync(driver) : result;
 }
 
 static afesim_result take_chosen_delay(afesim_trainer *trainer) {
@@ -32,10 +32,8 @@ static afesim_result take_chosen_delay(afesim_trainer *trainer) {
 }
 
 static afesim_result sync_on(afesim_trainer *trainer) {
-    const afesim_result result = afesim_addi7004_clear_pattern(trainer->driver);
-    return result == AFESIM_DONE
-               ? afesim_addi7004_set_sync(trainer->driver, trainer->training->sync)
-               : result;
+    const afesim_result result = afesim_addi7004_set_sync(trainer->driver, trainer->training->sync);
+    return result == AFESIM_DONE ? afesim_addi7004_clear_pattern(trainer->driver) : result;
 }
 
 static afesim_result wait_for_lock(afesim_trainer *trainer) {

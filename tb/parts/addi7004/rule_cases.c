@@ -124,6 +124,7 @@ static const rule_case cases[] = {
     CASE("sync-imitable", WITH(SYNC AUTO "write ZEROMSB 1;write SYNC_WORD0 {0x3FFF|0x4000};"), ""),
     CASE("sync-imitable", WITH("write CTRL_WORD_EN 1;" AUTO "write ZEROMSB {0|1};"), ""),
     CASE("sync-never-sent", WITH(SYNC "write SYNC_RISING_EN {2|4};"), "nothing starts"),
+    CASE("sync-never-sent", WITH(SYNC "write LVDS_TEST_EN_D {0|1};"), "nothing starts"),
     CASE("sync-never-sent", WITH(AUTO "{|" SYNC "}"), "empty"),
     CASE("test-pattern-on", UP "write LVDS_TEST_EN_C 1;write LVDS_TEST_EN_C {1|0};", "channel C"),
 

@@ -15,6 +15,7 @@ says "a picture of 4 lines, with columns 8 to 39"
 says "camera: fine"
 says "rules: 0 errors, 0 warnings"
 lacks %Warning
+lacks sync-never-sent
 
 # The driver accepts a short CLPOB pulse, but the live checker's warning fails the run.
 sed -i 's/{42, 64}/{42, 50}/' "$copy/firmware.c"
