@@ -229,7 +229,7 @@ bool matches(afesim_rtl *rtl, const uint32_t *inputs, const uint32_t *expected) 
     drive<only_clocks>(ports, inputs);
     settle(self, ports);
     start_counting(self);
-    return afesim::match_singly(ports, expected);
+    return afesim::outputs_match(ports, expected);
 }
 
 size_t row_matches(afesim_rtl *rtl, const afesim_edge_row *given) {
@@ -241,7 +241,7 @@ size_t row_matches(afesim_rtl *rtl, const afesim_edge_row *given) {
         row.step_model(row.model_state, row.inputs, row.outputs);
         drive<true>(ports, row.inputs);
         settle(self, ports);
-        if (!afesim::match_by_fours(ports, row.outputs)) {
+        if (!afesim::outputs_match(ports, row.outputs)) {
             return i;
         }
     }

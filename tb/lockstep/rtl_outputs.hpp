@@ -106,9 +106,7 @@ inline bool fours_match(const Root &root, const uint32_t *expected,
 // NOLINTEND(portability-simd-intrinsics)
 #endif
 
-// The same answer as match_singly, and sooner after a step that changes few outputs. After a pixel
-// edge it is slower: a vector load must wait for the stores to its ports.
-template <class Root> inline bool match_by_fours(const Root &root, const uint32_t *expected) {
+template <class Root> inline bool outputs_match(const Root &root, const uint32_t *expected) {
 #ifdef __SSE2__
     const bool rest_match = match_singly<find_fours<Root>().members>(root, expected);
     return fours_match(root, expected, std::make_index_sequence<std::size(places<Root>)>{}) &&
