@@ -1,3 +1,5 @@
 write $address 0xFF
 read $address expect 0
 include reset_values.inc
+write $address 0
+include reset_values.inc
