@@ -45,34 +45,59 @@ first_to_differ() {
         END { printf "%s", found }' "$work.blif" "$log"
 }
 
+# load FILE [COMMAND]: the ABC commands that read it, less what agrees in any state or is not needed.
+load() {
+    echo "read $1; strash; &get; &fraig -x -C 1000; &put; ${2:+$2;} &get; &scl; &lcorr; &b; &put; print_stats"
+}
+
+few_flip_flops() {
+    [ "$(sed -n 's/.* lat = *\([0-9]*\) .*/\1/p' "$log" | tail -n 1 | grep . || echo 65)" -le 64 ]
+}
+
+visit_every_state() (
+    abc "$(load "$1")"
+    seconds=$((12 * seconds))
+    ! few_flip_flops || abc "$(load "$1"); reach -F 1000000 -B 10000000"
+)
+
 # Then the mutant reads the original's flip-flops, so that PDR has only the few around the fault to
 # think about. Those that do come to differ are kept apart in the next round, and no others: so a
 # counter may take its states in another order, while what it drives stays shared.
 work=$folder/$module.shared
-tidy='&get; &scl; &lcorr; &put'
 rm -f "$work".*
 : >"$work.apart"
 abc "read $original; short_names; write_blif $work.0.blif; read $mutant; short_names; write_blif $work.1.blif"
 for _ in $(seq 16); do
     [ "$(tail -qn 1 "$work".[01].blif 2>&1 | xargs)" = '.end .end' ] || break
     awk -f "$(dirname "$0")/shared_state.awk" "$work.apart" "$work".[01].blif >"$work.blif" || exit 2
-    abc "read $work.blif; strash; orpos; $tidy; print_stats; pdr -q -T $seconds"
+    circuit=$work.blif
+    abc "$(load "$circuit" orpos); pdr -T $seconds"
     ! grep -q 'Constant-0 drivers' "$log" || exit 2 # a name did not join up
     ! grep -q '^Property proved' "$log" || exit 0
     frame=$(sed -n '$s/.*was asserted in frame \([0-9]*\).*/\1/p' "$log")
-    flip_flops=$(sed -n 's/.* lat = *\([0-9]*\) .*/\1/p' "$log" | tail -n 1)
     if [ -n "$frame" ]; then
-        # Without -x, ABC may crash.
-        abc "read $work.blif; strash; $tidy; bmc3 -a -x -S $frame -F $((frame + 1))"
-    elif [ "${flip_flops:-65}" -le 64 ]; then
-        # A long count defeats PDR, but with so few flip-flops every state can be visited.
-        (seconds=$((12 * seconds)) && abc "read $work.blif; strash; $tidy; reach -F 1000000 -B 100000")
-        ! grep -q '^The miter is proved unreachable' "$log" || exit 0
+        abc "$(load "$circuit"); bmc3 -a -x -F $((frame + 1))" # without -x, it may crash
+    elif ! few_flip_flops && [ ! -s "$work.apart" ]; then
+        # No difference comes soon, so go on with all that the fault reaches.
+        abc "read $circuit; strash; write_blif $work.hashed.blif"
+        sed -n 's/^\.names .* differs_li/li/p' "$work.hashed.blif" >"$work.apart"
+        [ -s "$work.apart" ] || break
+        continue
     else
-        break
+        # A long count defeats PDR. The flip-flops around the fault may be enough, and are quicker.
+        circuits=$work.nearby.blif
+        ! few_flip_flops || circuits="$circuits $work.blif"
+        awk -f "$(dirname "$0")/nearby.awk" "$work.apart" "$work.blif" >"$work.nearby.blif" || exit 2
+        for circuit in $circuits; do
+            visit_every_state "$circuit"
+            ! grep -q '^The miter is proved unreachable' "$log" || exit 0
+        done
     fi
     first_to_differ >"$work.more"
-    ! grep -q '^po' "$work.more" || exit 1
+    if grep -q '^po' "$work.more"; then
+        [ "$circuit" != "$work.blif" ] || exit 1
+        break
+    fi
     [ -s "$work.more" ] || break
     cat "$work.more" >>"$work.apart"
 done

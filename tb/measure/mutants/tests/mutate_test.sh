@@ -68,12 +68,21 @@ done
 exits 0 sh tb/measure/mutants/prove.sh "$SAMPLE" "$(basename "$SAMPLE")" 0
 
 # A counter in another order is equivalent, and one that first goes wrong after 900 edges is not.
-timer=${scratch#"$PWD"/}/timer
-mkdir "$timer"
-yosys -q -p "read_verilog tb/measure/mutants/tests/timer.v; proc -norom; pmuxtree; write_rtlil $timer/mutants.il"
-exits 0 env PROOF_SECONDS=1 sh tb/measure/mutants/prove.sh "$timer" ad9943 1
-exits 0 env PROOF_SECONDS=1 sh tb/measure/mutants/prove.sh "$timer" ad9943 2
-exits 1 env PROOF_SECONDS=1 sh tb/measure/mutants/prove.sh "$timer" ad9943 3
-exits 1 env PROOF_SECONDS=1 sh tb/measure/mutants/prove.sh "$timer" ad9943 4
+# prove_timer DELAY MUTANT
+prove_timer() {
+    timer=${scratch#"$PWD"/}/timer$1
+    mkdir -p "$timer"
+    yosys -q -p "read_verilog tb/measure/mutants/tests/timer.v; chparam -set DELAY $1 ad9943" \
+        -p "proc -norom; pmuxtree; write_rtlil $timer/mutants.il"
+    PROOF_SECONDS=1 sh tb/measure/mutants/prove.sh "$timer" ad9943 "$2"
+}
+exits 0 prove_timer 2 1
+exits 0 prove_timer 2 2
+exits 1 prove_timer 2 3
+exits 1 prove_timer 2 4
+exits 0 prove_timer 40 2
+prove_timer 40 3
+status=$?
+check "the prover gives $status for a late fault among many flip-flops" [ "$status" -eq 1 -o "$status" -eq 3 ]
 
 finish
