@@ -62,7 +62,7 @@ void afesim_lvds_see(lvds_seen *seen, const afesim_lvds_words *self, const uint3
     seen->held = registers->watch.stopped || in[WORDS_IN_MANUAL] ||
                  seen->will_follow != registers->following;
     seen->idle = seen->held || registers->lock.state == LVDS_HUNT;
-    const lvds_duty duty = seen->step && !seen->held ? registers->checks.duty : LVDS_NONE;
+    const lvds_duty duty = seen->step && !seen->idle ? registers->checks.duty : LVDS_NONE;
     seen->verdict = duty == LVDS_VERDICT;
     seen->control_step = duty == LVDS_CONTROL && in[WORDS_IN_CONTROL_WORD];
     see_search(seen);

@@ -36,6 +36,13 @@ void link_configure(link *self) {
     dut_step(self->rx);
 }
 
+void link_ready_to_find(link *self) {
+    scoreboard_open(&self->scoreboard, 0x0330 * each_channel);
+    link_delay(self, link_lane_bits(self) - 8, 0);
+    self->x = self->sender.line_length - LINK_LEAD_IN;
+    link_configure(self);
+}
+
 uint32_t link_lane_bits(const link *self) {
     return self->sender.tx_ctrl % 2 == 1 ? 8 : 16;
 }

@@ -8,6 +8,7 @@
 
 enum {
     LINK_LOCK_LINES = 256, /* the time-out that docs/host/receiver.md gives */
+    LINK_LEAD_IN = 16,     /* the steps after reset that have no late words */
 };
 
 typedef struct link_sender {
@@ -43,6 +44,10 @@ void link_open(link *self, dut *rx, uint32_t tx_ctrl, bool lsb_first);
 
 /* Gives the receiver the sender's settings. */
 void link_configure(link *self);
+
+/* Configures a link fresh from reset so that its first sequence, LINK_LEAD_IN pixels on, is the
+ * find: the slips fit, and the picture is too plain for a sync word. */
+void link_ready_to_find(link *self);
 
 uint32_t link_lane_bits(const link *self);
 uint32_t link_lanes(const link *self);
