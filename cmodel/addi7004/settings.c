@@ -164,7 +164,7 @@ static void decode_lane_halves(addi7004_packet_format *format, const uint16_t *r
     for (uint32_t lane = 0; lane < ADDI7004_LANES; lane++) {
         const bool has_lower_half = format->double_port && (lane % 2 == 1) == lower_half_is_odd;
         const uint16_t scale = has_lower_half ? 256 : 1;
-        format->lane_scales[lane] = format->lanes_on >> lane & 1U ? scale : 0;
+        format->lane_scales[lane] = (uint32_t)format->lanes_on >> lane & 1U ? scale : 0;
     }
     format->lane_bits = format->double_port ? 0xFF00 : 0xFFFF;
 }

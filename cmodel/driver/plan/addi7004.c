@@ -106,7 +106,7 @@ afesim_refusal afesim_addi7004_plan(afesim_addi7004_setup *setup, const afesim_r
                                  (uint16_t)geometry->field_lines);
     camera->part.line_pixels = geometry->line_length;
     camera->part.channels =
-        geometry->taps == 0 ? AFESIM_ADDI7004_ALL : (uint8_t)((1U << geometry->taps) - 1);
+        (uint8_t)(geometry->taps == 0 ? AFESIM_ADDI7004_ALL : (1U << geometry->taps) - 1);
     camera->part.restore_inp = geometry->coupling != AFESIM_COUPLING_DC;
     camera->gain_mdb = setup->plan.gain_mdb;
     camera->black_level = setup->plan.black_level;

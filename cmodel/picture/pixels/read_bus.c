@@ -110,7 +110,7 @@ static void choose_line_mark(reader *job) {
         pixels->record.idle_marks |= 1U << AFESIM_MARK_BLANK;
     }
     for (size_t i = 0; pixels->options.line_length == 0 && i < AFESIM_COUNT(marks); i++) {
-        if ((pixels->record.pulsing_marks >> (uint32_t)marks[i] & 1U) != 0) {
+        if (((uint32_t)pixels->record.pulsing_marks >> (uint32_t)marks[i] & 1U) != 0) {
             job->line_mark = (uint16_t)(1U << (uint32_t)marks[i]);
             job->begins_at_end = marks[i] == AFESIM_MARK_BLANK || job->line_mark == job->gate;
             afesim_text_add(&pixels->taken,

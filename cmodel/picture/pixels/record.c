@@ -23,7 +23,8 @@ static bool data_differs(const afesim_data_levels *one, const afesim_data_levels
 static void time_marks(afesim_record *record, int64_t time_ps, uint32_t marks) {
     const double elapsed_ps = (double)(time_ps - record->last.time_ps);
     for (uint32_t i = 0; i < AFESIM_MARK_COUNT; i++) {
-        record->high_less_low_ps[i] += (record->last.marks >> i & 1U) ? elapsed_ps : -elapsed_ps;
+        record->high_less_low_ps[i] +=
+            ((uint32_t)record->last.marks >> i & 1U) ? elapsed_ps : -elapsed_ps;
         record->moves[i] += (record->last.marks ^ marks) >> i & 1U;
     }
 }

@@ -53,7 +53,7 @@ TEST(every_port_mode_bit_order_offset_and_form_gives_the_codes) {
         made_link link = made_usual_link(i % 4, i / 16);
         link.format.lsb_first = i / 4 % 2;
         link.format.right_justified = i / 8 % 2;
-        const uint32_t offsets = link.form == MADE_WORDS ? 1 : 16 >> (i % 2);
+        const uint32_t offsets = link.form == MADE_WORDS ? 1U : 16U >> (i % 2);
         for (link.offset = 0; link.offset < offsets; link.offset++) {
             link.scene = (link.offset + i / 4) % SCENES;
             check_link(&link, (link.offset / SCENES + i / 16) % 2 ? &link.format : NULL,
