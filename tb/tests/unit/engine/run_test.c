@@ -47,7 +47,7 @@ TEST(set_comes_before_an_edge_or_after_a_tick) {
 TEST(a_feed_may_begin_anywhere_in_a_batch_of_values) {
     check_passes(D "feed pblk list 0 1 1\nexpect pblk 0 1 1 at 0..2549\nrepeat $n from 1 to 34\n"
                    "feed adc ramp $n\nexpect adc ramp $n at 0..74\nwait 75\nend",
-                 2 * 34 * 75);
+                 UINT64_C(2) * 34 * 75);
 }
 
 TEST(feeds_give_a_value_an_edge) {
