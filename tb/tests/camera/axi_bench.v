@@ -8,6 +8,10 @@ module axi_bench;
     always #(bus_half_ps) s_axil_aclk = !s_axil_aclk;
     always #(sink_half_ps) m_axis_aclk = !m_axis_aclk;
 
+    // Icarus goes on if cocotb fails to load, and the clocks would then run for ever.
+    reg test_runs = 1'b0;
+    initial #1 if (!test_runs) $fatal(1, "no cocotb test has set test_runs");
+
     reg rst_n = 1'b0, s_axil_aresetn = 1'b0, m_axis_aresetn = 1'b0;
     reg s_axil_awvalid, s_axil_wvalid, s_axil_bready, s_axil_arvalid, s_axil_rready, m_axis_tready;
     reg [2:0] s_axil_awprot, s_axil_arprot;

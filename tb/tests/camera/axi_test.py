@@ -43,6 +43,7 @@ def stalls(share: float) -> Iterator[bool]:
 class Board:
     def __init__(self, dut: Any) -> None:
         self.dut = dut
+        dut.test_runs.value = 1
         logging.getLogger("cocotb.axi_bench").setLevel(logging.ERROR)
         self.cpu = AxiLiteMaster(AxiLiteBus.from_prefix(dut, "s_axil"), dut.s_axil_aclk,
                                  dut.s_axil_aresetn, reset_active_level=False)
